@@ -28,6 +28,7 @@ final class Findings {
 
     private final Subject subject;
     private final List<Property> asked;
+    private final Probes probes;
     private final Safety safety;
     private final Liveness liveness;
     private final Map<Property, Outcome> others = new EnumMap<>(Property.class);
@@ -37,14 +38,15 @@ final class Findings {
     Findings(Subject subject, List<MemoryModel> models, List<Property> asked) {
         this.subject = subject;
         this.asked = asked;
+        this.probes = new Probes(subject.program().threads());
         this.safety = new Safety(subject);
         this.liveness = new Liveness(models, asked);
     }
 
     /** Looks for violations with some of the threads idle: all of them among few threads, before any among more. */
     void probe() {
-        for (int size = 2; size <= subject.largestProbe(); size++) {
-            Iterable<List<Integer>> sets = subject.setsOf(size);
+        for (int size = 2; probes.areWorthTrying(size); size++) {
+            Iterable<List<Integer>> sets = probes.of(size);
             Map<List<Integer>, Scope> open = new HashMap<>();
             try {
                 eachProbe(sets, Form.MINIMAL, open, () -> !settled() && hasOpenQuestion(), this::searchSafety);
@@ -129,6 +131,7 @@ final class Findings {
         }
         if (settled() || scope.active().size() < subject.program().threads()) {
             census = settled() ? scope.search().censusSoFar() : scope.search().census();
+            probes.record(scope.active().size(), census.states());
         }
     }
 

@@ -3,20 +3,19 @@ package justly.internal.check;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Status;
 import justly.engine.internal.search.CycleQuery;
-import justly.engine.internal.search.Lasso;
 import justly.internal.automaton.Relation;
-import justly.internal.space.ThreadDigit;
-import org.jspecify.annotations.Nullable;
+import justly.internal.check.Suspicion.Violation;
 
 /**
  * Deadlock and starvation freedom under several concurrency relations at once. A cycle that is just under one relation
@@ -38,27 +37,6 @@ final class Liveness {
                 .toList();
         starvationAsked = properties.contains(Property.STARVATION_FREEDOM);
         deadlockAsked = properties.contains(Property.DEADLOCK_FREEDOM);
-    }
-
-    /** A query for each thread, and the first thread whose query has a cycle. */
-    private record Violation(String name, Function<ThreadDigit, CycleQuery> queryFor, ThreadDigit victim) {
-        boolean befalls(Scope scope, ThreadDigit thread) {
-            return scope.search().hasCycle(name + " " + thread.thread(), queryFor.apply(thread));
-        }
-
-        Lasso lasso(Scope scope, ThreadDigit thread) {
-            return scope.search().lasso(name + " " + thread.thread(), queryFor.apply(thread));
-        }
-
-        /** In a small space, it is told of the thread whose story is shortest. */
-        Outcome withTrace(Scope scope) {
-            ThreadDigit chosen = scope.threads().stream()
-                    .filter(thread ->
-                            thread.digit() == victim.digit() || (scope.search().isSmall() && befalls(scope, thread)))
-                    .min(Comparator.comparingLong(thread -> lasso(scope, thread).cost()))
-                    .orElseThrow();
-            return new Outcome(Status.VIOLATED, chosen.thread(), null, scope.traceOf(lasso(scope, chosen)));
-        }
     }
 
     /** Whether some answer is still missing. */
@@ -98,23 +76,32 @@ final class Liveness {
         Map<Relation, Violation> starving = new EnumMap<>(Relation.class);
         Map<Relation, Violation> stuck = new EnumMap<>(Relation.class);
         for (Relation relation : loosestFirst) {
-            if (status(deadlock, noDeadlock, relation) == Status.UNKNOWN
-                    && isOpen(relation, noStarvation, noDeadlock)) {
-                scope.announce(0, 0);
-                String name = "deadlock " + relation;
-                if (scope.search().hasCycle(name, scope.queries().deadlock(null, relation))) {
-                    Violation found =
-                            firstVictim(scope, name, thread -> scope.queries().deadlock(thread, relation));
-                    blame(relation, Objects.requireNonNull(found), deadlock, stuck);
-                } else {
-                    clear(relation, noDeadlock);
-                }
+            Suspicion ofDeadlock = new Suspicion(
+                    "deadlock " + relation, thread -> scope.queries().deadlock(thread, relation));
+            Suspicion ofStarvation = new Suspicion(
+                    "starvation " + relation, thread -> scope.queries().starvation(thread, relation));
+            Supplier<CycleQuery> anyDeadlock = () -> scope.queries().deadlock(null, relation);
+            boolean mayDeadlock = status(deadlock, noDeadlock, relation) == Status.UNKNOWN
+                    && isOpen(relation, noStarvation, noDeadlock);
+            boolean mayStarve = starvationAsked && starves(relation, noStarvation) == Status.UNKNOWN;
+            Map<String, Supplier<CycleQuery>> ahead = new LinkedHashMap<>();
+            if (mayDeadlock) {
+                ahead.put(ofDeadlock.name(), anyDeadlock);
             }
-            if (starvationAsked && starves(relation, noStarvation) == Status.UNKNOWN) {
-                Violation found = firstVictim(
-                        scope,
-                        "starvation " + relation,
-                        thread -> scope.queries().starvation(thread, relation));
+            if (mayStarve) {
+                scope.threads().forEach(thread -> ahead.put(ofStarvation.nameFor(thread), ofStarvation.about(thread)));
+            }
+            scope.announce(0, 0);
+            scope.search().anticipate(ahead);
+            if (mayDeadlock) {
+                if (scope.search().hasCycle(ofDeadlock.name(), anyDeadlock)) {
+                    blame(relation, Objects.requireNonNull(ofDeadlock.firstVictim(scope)), deadlock, stuck);
+                    continue;
+                }
+                clear(relation, noDeadlock);
+            }
+            if (mayStarve) {
+                Violation found = ofStarvation.firstVictim(scope);
                 if (found == null) {
                     clear(relation, noStarvation);
                 } else {
@@ -136,18 +123,6 @@ final class Liveness {
 
     private Status starves(Relation relation, Set<Relation> noStarvation) {
         return deadlock.containsKey(relation) ? Status.VIOLATED : status(starvation, noStarvation, relation);
-    }
-
-    private static @Nullable Violation firstVictim(
-            Scope scope, String name, Function<ThreadDigit, CycleQuery> queryFor) {
-        for (ThreadDigit thread : scope.threads()) {
-            scope.announce(thread.digit(), scope.threads().size());
-            Violation candidate = new Violation(name, queryFor, thread);
-            if (candidate.befalls(scope, thread)) {
-                return candidate;
-            }
-        }
-        return null;
     }
 
     /** Of the violations in one scope, that under the strictest relation serves for all, so they share a trace. */

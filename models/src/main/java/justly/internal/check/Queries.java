@@ -2,10 +2,10 @@ package justly.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import justly.engine.internal.search.CountQuery;
 import justly.engine.internal.search.CycleQuery;
@@ -21,10 +21,10 @@ import justly.internal.space.Place;
 import justly.internal.space.ThreadDigit;
 import org.jspecify.annotations.Nullable;
 
-/** The properties, as queries about one composition. */
+/** The properties, as queries about one composition. Several workers may ask for them at once. */
 public final class Queries {
     private final Composition composition;
-    private final Map<Relation, List<Mark>> justness = new EnumMap<>(Relation.class);
+    private final Map<Relation, List<Mark>> justness = new ConcurrentHashMap<>();
 
     public Queries(Composition composition) {
         this.composition = composition;

@@ -106,6 +106,11 @@ final class DurableJournal implements Journal {
     }
 
     @Override
+    public boolean isDurable() {
+        return true;
+    }
+
+    @Override
     public boolean resumed() {
         return atStart.bytes() > 0;
     }

@@ -1,5 +1,6 @@
 package justly.engine.internal.run;
 
+import java.util.function.Supplier;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
 import justly.engine.space.StateSpace;
@@ -26,11 +27,24 @@ public interface Journal extends AutoCloseable {
     @Nullable
     StateSet restore(String name, StateSets sets);
 
+    /** The set that an earlier run tracked under a name, or else a new one. Either way it is tracked. */
+    default StateSet restoreOr(String name, StateSets sets, Supplier<StateSet> fresh) {
+        StateSet set = restore(name, sets);
+        if (set == null) {
+            set = fresh.get();
+            track(name, sets, set);
+        }
+        return set;
+    }
+
     /** Includes a set in checkpoints, in place of any other of that name, until the name is forgotten. */
     void track(String name, StateSets sets, StateSet set);
 
     /** Drops the fact or set of that name. */
     void forget(String name);
+
+    /** Whether this journal writes checkpoints. One needs every set of the task at rest at the same moment. */
+    boolean isDurable();
 
     /** Whether there was a checkpoint to go on from. */
     boolean resumed();

@@ -70,7 +70,7 @@ public final class Resources implements AutoCloseable {
     public Task start(Journal journal, StateSets.Backend backend, @Nullable Duration timeLimit) {
         TimeLimit limit = new TimeLimit(journal, deadline, Deadline.after(timeLimit));
         long stamp = inUse.readLock();
-        Task task = new Task(journal, backend, meter, () -> reasonToStop(limit), ended -> {
+        Task task = new Task(workers, journal, backend, meter, () -> reasonToStop(limit), ended -> {
             if (running.remove(ended)) {
                 inUse.unlockRead(stamp);
             }

@@ -1,5 +1,7 @@
 package justly.engine.internal.run;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.Layout;
@@ -8,10 +10,12 @@ import justly.engine.internal.sets.StateSets;
 import justly.engine.internal.sets.Traffic;
 import justly.engine.internal.work.Meter;
 import justly.engine.internal.work.Stopped;
+import justly.engine.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One line of work, such as the searches that answer one question. Other threads may read its progress. */
 public final class Task implements AutoCloseable {
+    private final Workers workers;
     private final Journal journal;
     private final StateSets.Backend backend;
     private final Meter meter;
@@ -20,16 +24,18 @@ public final class Task implements AutoCloseable {
 
     private volatile Stage stage = new Stage("", 0, 0);
     private volatile String phase = "preparing";
-    private volatile @Nullable StateSet watched;
+    private AtomicReference<@Nullable StateSet> watched = new AtomicReference<>();
     private boolean probing;
     private long phaseStart = System.nanoTime();
 
     Task(
+            Workers workers,
             Journal journal,
             StateSets.Backend backend,
             Meter meter,
             Supplier<@Nullable String> reasonToStop,
             Consumer<Task> onClose) {
+        this.workers = workers;
         this.journal = journal;
         this.backend = backend;
         this.meter = meter;
@@ -59,6 +65,28 @@ public final class Task implements AutoCloseable {
 
     public @Nullable Traffic traffic() {
         return backend.traffic();
+    }
+
+    /** Runs so many copies of a part of this task at once, if workers are idle. Each must keep to {@link #branch}es. */
+    public void sideBySide(int copies, Runnable part) {
+        workers.sideBySide(copies, part);
+    }
+
+    /**
+     * A task for a part of this one that runs beside others. It notes nothing in this one's journal, its time counts as
+     * this one's, and it need not be closed. It stops with this one, or once it is needless.
+     */
+    public Task branch(BooleanSupplier needless) {
+        Task branch = new Task(
+                workers,
+                new TransientJournal(),
+                backend,
+                meter,
+                () -> needless.getAsBoolean() ? "its answer is not needed" : reasonToStop.get(),
+                ended -> {});
+        branch.probing = probing;
+        branch.watched = watched;
+        return branch;
     }
 
     /** Lets the journal write a checkpoint, and throws {@link Stopped} if a limit has been reached. */
@@ -102,11 +130,11 @@ public final class Task implements AutoCloseable {
 
     /** Names the set whose size shows how the phase is getting on. */
     public void watch(StateSet set) {
-        watched = set;
+        watched.set(set);
     }
 
     public long states() {
-        StateSet set = watched;
+        StateSet set = watched.get();
         return set == null ? 0 : set.size();
     }
 

@@ -38,6 +38,11 @@ public final class TransientJournal implements Journal {
     }
 
     @Override
+    public boolean isDurable() {
+        return false;
+    }
+
+    @Override
     public boolean resumed() {
         return false;
     }

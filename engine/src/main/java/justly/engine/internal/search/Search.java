@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.Task;
 import justly.engine.internal.sets.Moves;
 import justly.engine.internal.sets.StateSet;
@@ -85,11 +87,50 @@ public final class Search implements AutoCloseable {
     }
 
     public boolean hasCycle(String query, CycleQuery cycle) {
+        return hasCycle(query, () -> cycle);
+    }
+
+    /** The same, for a query that is only worth making if its answer is not known yet. */
+    public boolean hasCycle(String query, Supplier<CycleQuery> cycle) {
         return decide(query, () -> {
-            try (Trim trim = trim(query, cycle)) {
+            try (Trim trim = trim(query, cycle.get())) {
                 return trim.run();
             }
         });
+    }
+
+    /**
+     * Says that {@link #hasCycle} is about to be asked these queries, in the map's order, until one has a cycle. Where
+     * workers and memory allow, they are decided now, side by side. Only speed depends on it.
+     */
+    public void anticipate(Map<String, Supplier<CycleQuery>> queries) {
+        if (queries.size() < 2 || task.journal().isDurable()) {
+            return;
+        }
+        StateSet all = reachable().all();
+        int width = Math.min(queries.size(), sets().searchesAtOnce(all));
+        if (width < 2) {
+            return;
+        }
+        task.enter("searching for cycles");
+        Layout layout = sets().layout();
+        List<Map.Entry<String, Supplier<CycleQuery>>> listed = List.copyOf(queries.entrySet());
+        boolean[] answers = new Race<>(task, listed, (branch, query) -> {
+                    try (StateSets own = branch.open(layout);
+                            Trim trim = trim(
+                                    branch,
+                                    own,
+                                    query.getKey(),
+                                    query.getValue().get(),
+                                    all)) {
+                        return trim.run();
+                    }
+                })
+                .run(width);
+        for (int index = 0; index < answers.length; index++) {
+            boolean answer = answers[index];
+            decide(listed.get(index).getKey(), () -> answer);
+        }
     }
 
     /** A short lasso for a query for which the space {@link #hasCycle}. */
@@ -160,9 +201,7 @@ public final class Search implements AutoCloseable {
     public Lasso pathToDeadEnd(String query, List<Move> from, List<Move> goal) {
         return path(query, () -> {
             String endsName = name + "/" + query + "/ends";
-            StateSet restored = task.journal().restore(endsName, sets());
-            try (StateSet ends = restored != null ? restored : deadEnds(query, from, goal)) {
-                task.journal().track(endsName, sets(), ends);
+            try (StateSet ends = task.journal().restoreOr(endsName, sets(), () -> deadEnds(query, from, goal))) {
                 return shortestTo(layer -> sets().intersection(layer, ends));
             } finally {
                 task.journal().forget(endsName);
@@ -197,17 +236,20 @@ public final class Search implements AutoCloseable {
     private Trim trim(String query, CycleQuery cycle) {
         StateSet all = reachable().all();
         task.enter("searching for cycles");
+        return trim(task, sets(), query, cycle, all);
+    }
+
+    private Trim trim(Task within, StateSets sets, String query, CycleQuery cycle, StateSet all) {
         return new Trim(
-                task, sets(), space, name + "/" + query, cycle, () -> sets().image(all, new Moves(cycle.region())));
+                within, sets, space, name + "/" + query, cycle, () -> sets.image(all, new Moves(cycle.region())));
     }
 
     private StateSet deadEnds(String query, List<Move> from, List<Move> goal) {
         StateSet all = reachable().all();
         task.enter("searching for dead ends");
         String hopefulName = name + "/" + query + "/hopeful";
-        StateSet restored = task.journal().restore(hopefulName, sets());
-        try (StateSet hopeful = restored != null ? restored : sets().image(all, new Moves(goal))) {
-            task.journal().track(hopefulName, sets(), hopeful);
+        try (StateSet hopeful =
+                task.journal().restoreOr(hopefulName, sets(), () -> sets().image(all, new Moves(goal)))) {
             task.watch(hopeful);
             sets().saturate(hopeful, everyMove.reversed(), all);
             try (StateSet hopeless = sets().difference(all, hopeful)) {

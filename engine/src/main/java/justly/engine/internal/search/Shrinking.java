@@ -27,13 +27,12 @@ final class Shrinking implements AutoCloseable {
         this.keptName = name + "/kept";
         this.nextName = name + "/next";
         this.positionName = name + "/position";
-        StateSet restored = task.journal().restore(keptName, sets);
-        if (restored == null) {
+        kept = task.journal().restoreOr(keptName, sets, () -> {
             task.journal().forget(positionName);
             task.journal().forget(nextName);
-        }
-        kept = restored != null ? restored : start.get();
-        track();
+            return start.get();
+        });
+        task.watch(kept);
     }
 
     /** What is left. It stays this object's own. */
@@ -53,11 +52,7 @@ final class Shrinking implements AutoCloseable {
 
     /** Takes a turn, and returns how many states it removed. */
     long turn(Moves kind, Moves moves) {
-        StateSet next = task.journal().restore(nextName, sets);
-        if (next == null) {
-            next = sets.image(kept, kind);
-            task.journal().track(nextName, sets, next);
-        }
+        StateSet next = task.journal().restoreOr(nextName, sets, () -> sets.image(kept, kind));
         if (next.size() < kept.size()) {
             sets.saturate(next, moves, null);
         }
@@ -65,7 +60,8 @@ final class Shrinking implements AutoCloseable {
         task.journal().forget(nextName);
         kept.close();
         kept = next;
-        track();
+        task.journal().track(keptName, sets, kept);
+        task.watch(kept);
         return removed;
     }
 
@@ -75,10 +71,5 @@ final class Shrinking implements AutoCloseable {
         task.journal().forget(nextName);
         task.journal().forget(positionName);
         kept.close();
-    }
-
-    private void track() {
-        task.journal().track(keptName, sets, kept);
-        task.watch(kept);
     }
 }

@@ -37,6 +37,7 @@ public final class LocalSets implements StateSets {
 
     private final Layout layout;
     private final @Nullable BlockStore store;
+    private final Workers workers;
     private final Meter meter;
     private final Batches batches;
     private final Set<StoredSet> open = new HashSet<>();
@@ -45,6 +46,7 @@ public final class LocalSets implements StateSets {
     public LocalSets(Layout layout, @Nullable BlockStore store, Workers workers, Meter meter, Runnable safePoint) {
         this.layout = layout;
         this.store = store;
+        this.workers = workers;
         this.meter = meter;
         this.batches = new Batches(workers, store == null ? safePoint : new Eviction(store, open).after(safePoint));
     }
@@ -168,6 +170,13 @@ public final class LocalSets implements StateSets {
     }
 
     @Override
+    public int searchesAtOnce(StateSet set) {
+        return workers.count() > 1 && set instanceof StoredSet stored
+                ? Math.max(1, stored.copiesThatFit(2 * workers.count()) / 2)
+                : 1;
+    }
+
+    @Override
     public boolean contains(StateSet set, int[] state) {
         Packed block = Worker.current().input;
         return ((BlockSet) set).read(layout.keyOf(state), block) && SingleStates.contains(layout, block, state);
@@ -231,7 +240,7 @@ public final class LocalSets implements StateSets {
         if (store == null) {
             return new HeapSet(Map.of());
         }
-        StoredSet set = new StoredSet(store, open::remove);
+        StoredSet set = new StoredSet(store, workers, open::remove);
         open.add(set);
         return set;
     }

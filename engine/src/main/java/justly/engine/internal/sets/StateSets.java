@@ -58,6 +58,14 @@ public interface StateSets extends AutoCloseable {
         return moves.list();
     }
 
+    /**
+     * How many searches may start from a set at once, if each holds two more of its size. Each has an algebra of its own
+     * with this layout, and takes an {@link #image} of the set. This algebra must rest until they have ended.
+     */
+    default int searchesAtOnce(StateSet set) {
+        return 1;
+    }
+
     boolean contains(StateSet set, int[] state);
 
     default StateSet copy(StateSet set) {

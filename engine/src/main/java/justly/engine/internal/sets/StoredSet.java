@@ -1,6 +1,7 @@
 package justly.engine.internal.sets;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -13,16 +14,21 @@ import justly.engine.internal.kernel.Packed;
 import justly.engine.internal.store.Block;
 import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.work.Worker;
+import justly.engine.internal.work.Workers;
 
 /**
  * A set whose blocks are in the block store. A block that was replaced may still have readers, so it is kept until
  * {@link #settle}.
  */
 final class StoredSet extends BlockSet {
+    /** Fewer blocks are freed sooner than another worker could start. */
+    private static final int BLOCKS_TO_FREE_AT_ONCE = 512;
+
     private final Map<Key, Block> blocks = new ConcurrentHashMap<>();
     private final Queue<Block> replaced = new ConcurrentLinkedQueue<>();
     private final LongAdder size = new LongAdder();
     private final BlockStore store;
+    private final Workers workers;
     private final Consumer<BlockSet> onClose;
 
     /** Workers only ever store the same values here, and they are read at safe points. */
@@ -31,8 +37,9 @@ final class StoredSet extends BlockSet {
     private boolean allEvicted;
     private int idleness;
 
-    StoredSet(BlockStore store, Consumer<BlockSet> onClose) {
+    StoredSet(BlockStore store, Workers workers, Consumer<BlockSet> onClose) {
         this.store = store;
+        this.workers = workers;
         this.onClose = onClose;
     }
 
@@ -85,10 +92,12 @@ final class StoredSet extends BlockSet {
 
     @Override
     void settle() {
-        int worker = Worker.current().index;
-        for (Block block = replaced.poll(); block != null; block = replaced.poll()) {
-            store.free(worker, block);
-        }
+        free(replaced);
+    }
+
+    /** For how many of so many more sets like this one there is ample room in memory. */
+    int copiesThatFit(int wanted) {
+        return store.copiesThatFit(blocks.values(), wanted);
     }
 
     /** Ends a period, in which the set was either used or idle. */
@@ -129,6 +138,19 @@ final class StoredSet extends BlockSet {
         }
     }
 
+    /** Frees blocks, and empties their collection. */
+    private void free(Collection<Block> unused) {
+        Block[] listed = unused.toArray(new Block[0]);
+        unused.clear();
+        workers.forEach((listed.length + BLOCKS_TO_FREE_AT_ONCE - 1) / BLOCKS_TO_FREE_AT_ONCE, part -> {
+            int worker = Worker.current().index;
+            int end = Math.min(listed.length, (part + 1) * BLOCKS_TO_FREE_AT_ONCE);
+            for (int index = part * BLOCKS_TO_FREE_AT_ONCE; index < end; index++) {
+                store.free(worker, listed[index]);
+            }
+        });
+    }
+
     /** It looks first, so that workers do not fight over the cache line. */
     private void touch() {
         if (!used) {
@@ -139,11 +161,7 @@ final class StoredSet extends BlockSet {
     @Override
     public void close() {
         settle();
-        int worker = Worker.current().index;
-        for (Block block : blocks.values()) {
-            store.free(worker, block);
-        }
-        blocks.clear();
+        free(blocks.values());
         size.reset();
         onClose.accept(this);
     }

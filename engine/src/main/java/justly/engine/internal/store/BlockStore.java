@@ -1,5 +1,6 @@
 package justly.engine.internal.store;
 
+import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
@@ -97,6 +98,17 @@ public final class BlockStore implements AutoCloseable {
 
     public boolean isInTheWay(Block block) {
         return block.pages != null && pool.isInTheWay(block.pages);
+    }
+
+    /** How many of so many copies of some blocks fit in half the budget. None do once memory has been full. */
+    public int copiesThatFit(Collection<Block> some, int wanted) {
+        long copy = HANDLE_BYTES;
+        for (Block block : some) {
+            copy += HANDLE_BYTES + PagePool.PAGE_BYTES + (long) block.length * Long.BYTES;
+        }
+        long used = bytes() - pool.freeBytes();
+        long room = spill != null ? 0 : Math.max(0, budget.total(used + wanted * copy) / 2 - used);
+        return (int) Math.min(wanted, room / copy);
     }
 
     /** How many new blocks have gone to disk because memory was full. */

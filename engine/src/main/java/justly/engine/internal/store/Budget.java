@@ -42,7 +42,8 @@ final class Budget {
         return pageBytes + handleBytes > total - inFlight(total) - total / 16;
     }
 
-    private long total(long needed) {
+    /** The budget, or a part of it that is at least twice what is needed. */
+    long total(long needed) {
         return given == null && needed < LEAST_DEFAULT / 2 ? LEAST_DEFAULT : total();
     }
 

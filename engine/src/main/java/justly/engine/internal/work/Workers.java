@@ -93,6 +93,27 @@ public final class Workers implements AutoCloseable {
         loop.rethrow();
     }
 
+    /**
+     * From within a job: runs parts of it as jobs of their own, which idle workers may take. While it waits for those,
+     * this worker helps with loops.
+     */
+    public void sideBySide(int count, Runnable part) {
+        Loop parts = new Loop(count, 1, index -> part.run());
+        jobs.add(parts);
+        wake(count - 1);
+        parts.help();
+        jobs.remove(parts);
+        while (!parts.isDone()) {
+            Loop loop = firstOpen(loops);
+            if (loop != null) {
+                loop.help();
+            } else {
+                idleUntil(() -> parts.isDone() || firstOpen(loops) != null, true);
+            }
+        }
+        parts.rethrow();
+    }
+
     /** For each worker, the share of the time since the first job in which it had work. */
     public List<Double> load() {
         long now = System.nanoTime();

@@ -1,0 +1,81 @@
+package justly.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The sets of threads to try before all of them together. A violation with the others idle is a violation, since they
+ * may stay in their non-critical sections. Finding none proves nothing, so only speed and traces depend on the choice.
+ */
+final class Probes {
+    /** Sets of up to this many threads are always tried. Larger ones must leave as many idle. */
+    private static final int SMALL = 3;
+
+    /** Setting up a space takes about as long as searching this many states. */
+    private static final double SETUP_STATES = 5_000;
+
+    /** The probes of one size may be expected to take this share of the time of the whole space. */
+    private static final double SHARE = 0.25;
+
+    private final int threads;
+
+    /** For each number of threads, the most states that a set of that many has had. */
+    private final long[] largest;
+
+    Probes(int threads) {
+        this.threads = threads;
+        this.largest = new long[threads + 1];
+    }
+
+    void record(int size, long states) {
+        largest[size] = Math.max(largest[size], states);
+    }
+
+    /**
+     * Whether to go on to sets of this size. Each further thread is expected to multiply the states as the last did.
+     * Where that factor is small, the many sets together would be larger than the whole.
+     */
+    boolean areWorthTrying(int size) {
+        if (size <= SMALL) {
+            return size < threads;
+        }
+        if (size > threads - SMALL || largest[size - 1] == 0) {
+            return false;
+        }
+        double growth = (double) largest[size - 1] / (double) largest[size - 2];
+        double each = (double) largest[size - 1] * growth;
+        return count(size) * (each + SETUP_STATES) <= SHARE * each * Math.pow(growth, threads - size);
+    }
+
+    /** The sets of so many threads, in lexicographic order. */
+    Iterable<List<Integer>> of(int size) {
+        return () -> Stream.iterate(IntStream.range(0, size).boxed().toList(), set -> !set.isEmpty(), this::next)
+                .iterator();
+    }
+
+    private double count(int size) {
+        double count = 1;
+        for (int chosen = 0; chosen < size; chosen++) {
+            count = count * (threads - chosen) / (chosen + 1);
+        }
+        return count;
+    }
+
+    /** Empty after the last set. */
+    private List<Integer> next(List<Integer> set) {
+        int raised = set.size() - 1;
+        while (raised >= 0 && set.get(raised) == threads - set.size() + raised) {
+            raised--;
+        }
+        if (raised < 0) {
+            return List.of();
+        }
+        List<Integer> next = new ArrayList<>(set.subList(0, raised));
+        for (int thread = set.get(raised) + 1; next.size() < set.size(); thread++) {
+            next.add(thread);
+        }
+        return next;
+    }
+}
