@@ -22,5 +22,7 @@ if exist "%JUSTLY_SPARK%" set "JUSTLY_JAR=%JUSTLY_SPARK%"
 "%JUSTLY_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData ^
   -Dsun.misc.unsafe.memory.access=allow -XX:MaxDirectMemorySize=1024t ^
   -XX:+UseSerialGC -Xms64m -Xmn32m -XX:MaxRAMPercentage=50 ^
+  -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 ^
+  -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=400000 ^
   %JUSTLY_OPTS% -jar "%JUSTLY_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -33,7 +33,10 @@ final class Race<Q> {
         this.answers = new boolean[questions.size()];
     }
 
-    /** Returns the answers up to the first yes, with at most so many questions under way at a time. */
+    /**
+     * Returns the answers up to the first yes, with at most so many questions under way at a time. If the task has to
+     * stop, they end before the first that is unfinished, and the task's next safe point throws.
+     */
     boolean[] run(int width) {
         task.sideBySide(width, () -> {
             for (int index = begun.getAndIncrement(); index < needed.get(); index = begun.getAndIncrement()) {
@@ -51,9 +54,7 @@ final class Race<Q> {
             }
             task.at(new Task.Stage(task.stage().subject(), ended.incrementAndGet(), questions.size()));
         } catch (Stopped stopped) {
-            if (index < needed.get()) {
-                throw stopped;
-            }
+            needed.accumulateAndGet(index, Math::min);
         }
     }
 }
