@@ -234,29 +234,41 @@
               <targetClasses>
                 <param>justly.engine.internal.kernel.DigitGraph</param>
                 <param>justly.engine.internal.search.MarkedGraph</param>
+                <param>justly.engine.internal.search.Race</param>
                 <param>justly.engine.internal.search.Shrinking</param>
                 <param>justly.engine.internal.search.Trim</param>
                 <param>justly.internal.automaton.Relation</param>
                 <param>justly.internal.check.Liveness</param>
                 <param>justly.internal.check.Queries</param>
+                <param>justly.internal.check.Suspicion*</param>
                 <param>justly.internal.registers.*Register</param>
+                <param>justly.internal.registers.Machine</param>
                 <param>justly.internal.registers.Operation</param>
                 <param>justly.internal.registers.RegisterModel</param>
                 <param>justly.internal.registers.RegisterStatus</param>
+                <param>justly.internal.space.FoldedThread</param>
                 <param>justly.internal.space.ReducedReads</param>
+                <param>justly.internal.space.ReducedSemantics</param>
                 <param>justly.internal.space.RegisterDigit</param>
+                <param>justly.internal.space.Sharing</param>
               </targetClasses>
               <targetTests>
-                <param>justly.engine.internal.search.TrimTest</param>
                 <param>justly.engine.internal.checkpoint.ResumeTest</param>
+                <param>justly.engine.internal.search.RaceTest</param>
+                <param>justly.engine.internal.search.TrimTest</param>
                 <param>justly.internal.check.InquiryTest</param>
                 <param>justly.internal.check.ReferenceTest</param>
-                <param>justly.internal.naive.AgreementTest</param>
                 <param>justly.internal.registers.*Test</param>
+                <param>justly.internal.space.ReducedSemanticsTest</param>
               </targetTests>
               <excludedGroups>slow</excludedGroups>
               <outputFormats>CSV,HTML</outputFormats>
               <timeoutConstant>3000</timeoutConstant>
+              <!-- Each of its many JVMs lives for seconds. -->
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
               <failWhenNoMutations>false</failWhenNoMutations>
             </configuration>
             <executions>

@@ -23,14 +23,15 @@ public record RegisterStatus(int stored, Map<Integer, Operation> operations) {
         return new RegisterStatus(value, Map.of());
     }
 
-    /** The threads with a read in progress, in ascending order. */
-    public Set<Integer> readers() {
-        return threads(false);
-    }
-
     /** The threads with a write or a read-modify-write in progress, in ascending order. */
     public Set<Integer> writers() {
-        return threads(true);
+        Set<Integer> writers = new TreeSet<>();
+        operations.forEach((thread, operation) -> {
+            if (operation.writes()) {
+                writers.add(thread);
+            }
+        });
+        return writers;
     }
 
     public boolean isUsedBy(int thread) {
@@ -72,15 +73,5 @@ public record RegisterStatus(int stored, Map<Integer, Operation> operations) {
         Map<Integer, Operation> changed = new HashMap<>(operations);
         changed.replaceAll((thread, operation) -> change.apply(operation));
         return new RegisterStatus(stored, changed);
-    }
-
-    private Set<Integer> threads(boolean writing) {
-        Set<Integer> threads = new TreeSet<>();
-        operations.forEach((thread, operation) -> {
-            if (operation.writes() == writing) {
-                threads.add(thread);
-            }
-        });
-        return threads;
     }
 }

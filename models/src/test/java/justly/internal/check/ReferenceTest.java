@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -118,6 +119,22 @@ class ReferenceTest {
         assertEquals(
                 expected,
                 letters(one.check(Question.about(Programs.named(name, threads)).withTraces(false))));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"dekker, MMSDMM", "attiya-welch-orig, DSSDMM", "attempt-3-claim-first, MMMMMM"})
+    void decidesEachKindOfLivenessAloneAndShowsWhyItFails(String name, String verdicts) {
+        Map<Property, String> holdsFor = Map.of(Property.DEADLOCK_FREEDOM, "DS", Property.STARVATION_FREEDOM, "S");
+        holdsFor.forEach((property, letters) -> {
+            List<Result> results =
+                    two.check(Question.about(Programs.named(name)).withProperties(List.of(property)));
+            for (int model = 0; model < verdicts.length(); model++) {
+                Outcome outcome = results.get(model).properties().get(property);
+                boolean holds = letters.indexOf(verdicts.charAt(model)) >= 0;
+                assertEquals(holds ? Status.HOLDS : Status.VIOLATED, outcome.status());
+                assertEquals(holds, outcome.trace() == null);
+            }
+        });
     }
 
     @ParameterizedTest(name = "{0}")

@@ -87,8 +87,9 @@ class NaiveCheckerTest {
             RegisterStatus status = state.registers().get(program.registers().indexOf(step.register()));
             boolean awaitsReaders =
                     model == MemoryModel.ATOMIC_A || (model == MemoryModel.ATOMIC_I && step.action() == Action.SW);
-            return status.writers().isEmpty()
-                    && (!awaitsReaders || status.readers().isEmpty());
+            return awaitsReaders
+                    ? status.operations().isEmpty()
+                    : status.writers().isEmpty();
         };
     }
 }

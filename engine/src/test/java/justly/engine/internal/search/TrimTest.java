@@ -2,8 +2,10 @@ package justly.engine.internal.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import justly.engine.internal.kernel.Shape;
 import justly.engine.internal.run.Resources;
 import justly.engine.internal.run.Task;
 import justly.engine.internal.run.TransientJournal;
@@ -16,9 +18,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 
-/** Cycle search on spaces large enough for moves to be dropped on the way. */
+/** Cycle search against the components of a stored graph. */
 class TrimTest {
-    private static final int COPIES = 2000;
+    private static final int COPIES = 2048;
 
     private final Resources resources = new Resources(1, null, null);
 
@@ -27,24 +29,41 @@ class TrimTest {
         resources.close();
     }
 
+    @Property(seed = "7", tries = 400, shrinking = ShrinkingMode.OFF)
+    void findsACycleExactlyIfThereIsOne(@ForAll long seed) {
+        RandomSpaces random = new RandomSpaces(seed);
+        CycleQuery query = random.cycleQuery();
+        assertEquals(new NaiveGraph(random.space).hasCycle(query), hasCycle(random.space, query));
+    }
+
+    /** The copies make the space large enough for moves to be dropped on the way. */
     @Property(seed = "6", tries = 600, shrinking = ShrinkingMode.OFF)
     void aDigitThatNoCycleTouchesChangesNoAnswer(@ForAll long seed) {
         RandomSpaces random = new RandomSpaces(seed);
         CycleQuery query = random.cycleQuery();
-        StateSpace large = withCounter(random.space);
-        boolean found = resources.workers().call(() -> {
+        assertEquals(new NaiveGraph(random.space).hasCycle(query), hasCycle(withCopies(random.space), query));
+    }
+
+    private boolean hasCycle(StateSpace space, CycleQuery query) {
+        return resources.workers().call(() -> {
             try (Task task = resources.start(new TransientJournal(), resources.local(), null);
-                    Search search = new Search(task, large, "space")) {
+                    Search search = new Search(task, space, "space")) {
+                task.journal()
+                        .note(
+                                "space/layout",
+                                new Shape(space.digits() - 1, 1, 0, Math.min(2, space.digits() - 1)).words());
                 return search.hasCycle("cycle", query);
             }
         });
-        assertEquals(new NaiveGraph(random.space).hasCycle(query), found);
     }
 
-    private static StateSpace withCounter(StateSpace space) {
-        Move count = Move.of(new Shift(space.digits(), Values.where(COPIES - 1, value -> true), 1));
-        return new StateSpace(
-                append(space.radices(), COPIES), append(space.initial(), 0), append(space.moves(), count));
+    /** One more digit, which takes each of its values in a few steps. */
+    private static StateSpace withCopies(StateSpace space) {
+        List<Move> moves = new ArrayList<>(space.moves());
+        for (int step = 1; step < COPIES; step *= 2) {
+            moves.add(Move.of(new Shift(space.digits(), Values.where(step, value -> true), step)));
+        }
+        return new StateSpace(append(space.radices(), COPIES), append(space.initial(), 0), moves);
     }
 
     private static <T> List<T> append(List<T> list, T last) {
