@@ -16,6 +16,7 @@ import justly.engine.space.Values;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterProperty;
 
 /** Cycle search against the components of a stored graph. */
@@ -37,11 +38,17 @@ class TrimTest {
     }
 
     /** The copies make the space large enough for moves to be dropped on the way. */
-    @Property(seed = "6", tries = 600, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 60, shrinking = ShrinkingMode.OFF)
     void aDigitThatNoCycleTouchesChangesNoAnswer(@ForAll long seed) {
         RandomSpaces random = new RandomSpaces(seed);
         CycleQuery query = random.cycleQuery();
         assertEquals(new NaiveGraph(random.space).hasCycle(query), hasCycle(withCopies(random.space), query));
+    }
+
+    @Tag("slow")
+    @Property(seed = "8", tries = 400, shrinking = ShrinkingMode.OFF)
+    void theSameHoldsOfManyMoreSpaces(@ForAll long seed) {
+        aDigitThatNoCycleTouchesChangesNoAnswer(seed);
     }
 
     private boolean hasCycle(StateSpace space, CycleQuery query) {
