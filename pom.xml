@@ -253,7 +253,8 @@
                 <param>justly.internal.space.Sharing</param>
               </targetClasses>
               <targetTests>
-                <param>justly.engine.internal.checkpoint.ResumeTest</param>
+                <param>justly.engine.internal.checkpoint.TinyCyclesTest</param>
+                <param>justly.engine.internal.kernel.DigitGraphTest</param>
                 <param>justly.engine.internal.search.RaceTest</param>
                 <param>justly.engine.internal.search.TrimTest</param>
                 <param>justly.internal.check.InquiryTest</param>

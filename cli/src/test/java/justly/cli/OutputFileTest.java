@@ -37,6 +37,15 @@ class OutputFileTest {
         assertTrue(Files.readString(file).startsWith(start));
     }
 
+    @ParameterizedTest
+    @CsvSource({"r.pdf, true", "r.XLSX, true", "r.out, false"})
+    void warnsOfAnExtensionThatPromisesAnotherFormat(String name, boolean warned) {
+        Invocation run = Invocation.of(
+                        "table", "peterson", "-o", folder.resolve(name).toString())
+                .exits(0);
+        assertEquals(warned, run.err().contains("will hold plain text"));
+    }
+
     @Test
     void aRunThatFailsLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("r.json"), "old");

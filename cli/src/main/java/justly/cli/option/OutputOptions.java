@@ -3,6 +3,7 @@ package justly.cli.option;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import justly.cli.report.Format;
 import justly.cli.report.Report;
 import justly.cli.terminal.Terminal;
@@ -11,6 +12,9 @@ import picocli.CommandLine.Option;
 
 /** Where a report goes, and in what format. */
 public final class OutputOptions {
+    /** Extensions that promise a format which no report has. */
+    private static final Set<String> FOREIGN = Set.of("pdf", "png", "svg", "docx", "xlsx", "xml", "yaml", "yml", "tsv");
+
     @Option(
             names = {"-f", "--format"},
             paramLabel = "F",
@@ -31,6 +35,10 @@ public final class OutputOptions {
      */
     public Printer printer(Terminal terminal, List<Path> inputs) {
         Destination destination = Destination.of(file, terminal, inputs);
+        if (format == null && FOREIGN.contains(destination.extension())) {
+            terminal.note("warning: Justly cannot write ." + destination.extension()
+                    + " files, so this one will hold plain text. See --format.");
+        }
         return new Printer(
                 format == null
                         ? Format.ofExtension(destination.extension())

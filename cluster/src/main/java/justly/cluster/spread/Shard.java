@@ -24,7 +24,6 @@ import scala.Tuple2;
  */
 public record Shard(Map<Key, HeapBlock> blocks, Map<Key, HeapBlock> outbox)
         implements Serializable, KnownSizeEstimation {
-    static final Shard EMPTY = of(Map.of());
 
     /** What a block costs beside its words: two objects, two arrays and an entry of a map. */
     private static final int BLOCK_OVERHEAD = 128;

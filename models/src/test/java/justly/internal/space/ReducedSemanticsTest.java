@@ -85,6 +85,13 @@ class ReducedSemanticsTest {
                         .sorted()
                         .toList();
                 MachineState state = graph.state(number);
+                assertEquals(
+                        graph.machine().started(state, thread),
+                        reduced.threads()
+                                .get(thread)
+                                .places()
+                                .get(digits[thread])
+                                .started());
                 assertEquals(expected, found, () -> program.source().text() + kind + " " + state);
             }
         }

@@ -1,6 +1,7 @@
 package justly.engine.internal.sets;
 
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import justly.engine.internal.kernel.Key;
 import justly.engine.internal.kernel.Packed;
 import justly.engine.internal.work.Worker;
@@ -10,6 +11,14 @@ import justly.engine.internal.work.Worker;
  * at once.
  */
 abstract class BlockSet implements StateSet {
+    /** The number of states, which {@link #write} keeps up to date. */
+    final LongAdder size = new LongAdder();
+
+    @Override
+    public final long size() {
+        return size.sum();
+    }
+
     abstract List<Key> keys();
 
     /** The number of states under a key. */

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
 import justly.engine.internal.kernel.Key;
 import justly.engine.internal.kernel.Packed;
 import justly.engine.internal.work.Worker;
@@ -13,7 +12,6 @@ import justly.engine.internal.work.Worker;
 /** A set on the heap and outside the memory budget, for a host that manages memory itself. */
 public final class HeapSet extends BlockSet {
     private final Map<Key, HeapBlock> blocks;
-    private final LongAdder size = new LongAdder();
 
     /** Starts from some blocks, which it shares. The map is not changed. */
     public HeapSet(Map<Key, HeapBlock> first) {
@@ -24,11 +22,6 @@ public final class HeapSet extends BlockSet {
     /** A view of the blocks. One that has gained no state is the very object that the set started with. */
     public Map<Key, HeapBlock> blocks() {
         return Collections.unmodifiableMap(blocks);
-    }
-
-    @Override
-    public long size() {
-        return size.sum();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import justly.engine.internal.kernel.Key;
 import justly.engine.internal.kernel.Packed;
@@ -26,7 +25,7 @@ final class StoredSet extends BlockSet {
 
     private final Map<Key, Block> blocks = new ConcurrentHashMap<>();
     private final Queue<Block> replaced = new ConcurrentLinkedQueue<>();
-    private final LongAdder size = new LongAdder();
+
     private final BlockStore store;
     private final Workers workers;
     private final Consumer<BlockSet> onClose;
@@ -41,11 +40,6 @@ final class StoredSet extends BlockSet {
         this.store = store;
         this.workers = workers;
         this.onClose = onClose;
-    }
-
-    @Override
-    public long size() {
-        return size.sum();
     }
 
     @Override
