@@ -3,17 +3,14 @@ package justly.internal.check;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Status;
-import justly.engine.internal.search.CycleQuery;
 import justly.internal.automaton.Relation;
 import justly.internal.check.Suspicion.Violation;
 
@@ -76,31 +73,21 @@ final class Liveness {
         Map<Relation, Violation> starving = new EnumMap<>(Relation.class);
         Map<Relation, Violation> stuck = new EnumMap<>(Relation.class);
         for (Relation relation : loosestFirst) {
-            Suspicion ofDeadlock = new Suspicion(
-                    "deadlock " + relation, thread -> scope.queries().deadlock(thread, relation));
-            Suspicion ofStarvation = new Suspicion(
-                    "starvation " + relation, thread -> scope.queries().starvation(thread, relation));
-            Supplier<CycleQuery> anyDeadlock = () -> scope.queries().deadlock(null, relation);
-            boolean mayDeadlock = status(deadlock, noDeadlock, relation) == Status.UNKNOWN
-                    && isOpen(relation, noStarvation, noDeadlock);
-            boolean mayStarve = starvationAsked && starves(relation, noStarvation) == Status.UNKNOWN;
-            Map<String, Supplier<CycleQuery>> ahead = new LinkedHashMap<>();
-            if (mayDeadlock) {
-                ahead.put(ofDeadlock.name(), anyDeadlock);
-            }
-            if (mayStarve) {
-                scope.threads().forEach(thread -> ahead.put(ofStarvation.nameFor(thread), ofStarvation.about(thread)));
-            }
-            scope.announce(0, 0);
-            scope.search().anticipate(ahead);
-            if (mayDeadlock) {
-                if (scope.search().hasCycle(ofDeadlock.name(), anyDeadlock)) {
+            if (status(deadlock, noDeadlock, relation) == Status.UNKNOWN
+                    && isOpen(relation, noStarvation, noDeadlock)) {
+                scope.announce(0, 0);
+                Suspicion ofDeadlock = new Suspicion(
+                        "deadlock " + relation, thread -> scope.queries().deadlock(thread, relation));
+                if (scope.search().hasCycle(ofDeadlock.name(), scope.queries().deadlock(null, relation))) {
                     blame(relation, Objects.requireNonNull(ofDeadlock.firstVictim(scope)), deadlock, stuck);
-                    continue;
+                } else {
+                    clear(relation, noDeadlock);
                 }
-                clear(relation, noDeadlock);
             }
-            if (mayStarve) {
+            if (starvationAsked && starves(relation, noStarvation) == Status.UNKNOWN) {
+                Suspicion ofStarvation = new Suspicion(
+                        "starvation " + relation, thread -> scope.queries().starvation(thread, relation));
+                ofStarvation.anticipate(scope);
                 Violation found = ofStarvation.firstVictim(scope);
                 if (found == null) {
                     clear(relation, noStarvation);

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * The sets of threads to try before all of them together. A violation with the others idle is a violation, since they
- * may stay in their non-critical sections. Finding none proves nothing, so only speed and traces depend on the choice.
+ * may stay in their non-critical sections. Finding none proves nothing, so no verdict depends on the choice. A
+ * run that may end at its first violation can, though, meet a fault sooner or later.
  */
 final class Probes {
     /** Sets of up to this many threads are always tried. Larger ones must leave as many idle. */

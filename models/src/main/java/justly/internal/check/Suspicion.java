@@ -1,6 +1,8 @@
 package justly.internal.check;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import justly.api.Outcome;
@@ -26,12 +28,12 @@ record Suspicion(String name, Function<ThreadDigit, CycleQuery> queryFor) {
         }
     }
 
-    String nameFor(ThreadDigit thread) {
-        return name + " " + thread.thread();
-    }
-
-    Supplier<CycleQuery> about(ThreadDigit thread) {
-        return () -> queryFor.apply(thread);
+    /** Searches for all the threads side by side, which pays unless the first is likely to be a victim. */
+    void anticipate(Scope scope) {
+        Map<String, Supplier<CycleQuery>> queries = new LinkedHashMap<>();
+        scope.threads().forEach(thread -> queries.put(nameFor(thread), about(thread)));
+        scope.announce(0, queries.size());
+        scope.search().anticipate(queries);
     }
 
     @Nullable
@@ -43,6 +45,14 @@ record Suspicion(String name, Function<ThreadDigit, CycleQuery> queryFor) {
             }
         }
         return null;
+    }
+
+    private String nameFor(ThreadDigit thread) {
+        return name + " " + thread.thread();
+    }
+
+    private Supplier<CycleQuery> about(ThreadDigit thread) {
+        return () -> queryFor.apply(thread);
     }
 
     private boolean befalls(Scope scope, ThreadDigit thread) {

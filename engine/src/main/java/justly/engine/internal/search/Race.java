@@ -55,6 +55,9 @@ final class Race<Q> {
             task.at(new Task.Stage(task.stage().subject(), ended.incrementAndGet(), questions.size()));
         } catch (Stopped stopped) {
             needed.accumulateAndGet(index, Math::min);
+        } catch (RuntimeException | Error failure) {
+            needed.set(0);
+            throw failure;
         }
     }
 }

@@ -61,7 +61,8 @@ final class PagePool {
         int[] pages = new int[(length + PAGE_WORDS - 1) / PAGE_WORDS];
         int taken = take(stripes[worker], pages, 0);
         while (taken < pages.length) {
-            if (!steal(worker) && !grow(worker, mostBytes.getAsLong())) {
+            long reserved = reservedBytes;
+            if (!steal(worker) && !grow(worker, reserved, mostBytes)) {
                 free(worker, Arrays.copyOf(pages, taken));
                 return null;
             }
@@ -187,9 +188,16 @@ final class PagePool {
         return false;
     }
 
-    private synchronized boolean grow(int worker, long mostBytes) {
+    /**
+     * Returns whether there may be free pages now. The pool may have grown while this worker waited for the lock, and the
+     * limit depends on its size, so both are looked at under the lock.
+     */
+    private synchronized boolean grow(int worker, long reservedBefore, LongSupplier mostBytes) {
+        if (reservedBytes > reservedBefore) {
+            return true;
+        }
         long wanted = Math.min(1 << PLACE_BITS, Math.max(FIRST_CHUNK_PAGES, reservedBytes / PAGE_BYTES / 4));
-        int count = (int) Math.min(wanted, (mostBytes - reservedBytes) / PAGE_BYTES);
+        int count = (int) Math.min(wanted, (mostBytes.getAsLong() - reservedBytes) / PAGE_BYTES);
         if (refused || isShrinking() || count <= 0 || chunks.length == 1 << (Integer.SIZE - PLACE_BITS)) {
             return false;
         }

@@ -66,8 +66,15 @@ class RaceTest {
     }
 
     @Test
-    void aFailureReachesTheTask() {
-        assertThrows(ArithmeticException.class, () -> race(3, (branch, index) -> 1 / (index - 2) > 0));
+    void aFailureCallsOffTheOthersAndReachesTheTask() {
+        assertThrows(
+                IllegalStateException.class,
+                () -> race(3, (branch, index) -> {
+                    if (index == 2) {
+                        throw new IllegalStateException();
+                    }
+                    return untilStopped(branch);
+                }));
     }
 
     @Test

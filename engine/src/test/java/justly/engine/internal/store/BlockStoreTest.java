@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import justly.engine.internal.kernel.Packed;
@@ -66,6 +67,23 @@ class BlockStoreTest {
         }
         assertEquals(List.of(), files());
         assertEquals(0, disk.bytesInUse());
+    }
+
+    @Test
+    void workersThatFillTheDefaultBudgetAtOnceNeitherSpillNorEachGrowThePool() {
+        Packed block = block(1, 8192);
+        try (BlockStore store = new BlockStore(32, null, new Disk(directory, null), new Meter(32));
+                Workers workers = new Workers(32)) {
+            Phaser together = new Phaser(32);
+            workers.run(32, job -> {
+                together.arriveAndAwaitAdvance();
+                for (int count = 0; count < 16; count++) {
+                    store.write(Worker.current().index, block);
+                }
+            });
+            assertEquals(0, store.overflows());
+            assertTrue(store.bytes() < 2 * 32 * MIB, store.bytes() + " bytes");
+        }
     }
 
     @Test
