@@ -20,6 +20,15 @@ final class Probes {
     /** The probes of one size may be expected to take this share of the time of the whole space. */
     private static final double SHARE = 0.25;
 
+    /** Probes of one size that together cost this many states take about a second. */
+    private static final double CHEAP_STATES = 5_000_000;
+
+    /**
+     * The smaller share for probes that are not cheap. A large space may be searched ten times as fast for each state,
+     * and is often smaller than expected, since growth slows down.
+     */
+    private static final double COSTLY_SHARE = 0.01;
+
     private final int threads;
 
     /** For each number of threads, the most states that a set of that many has had. */
@@ -47,7 +56,9 @@ final class Probes {
         }
         double growth = (double) largest[size - 1] / (double) largest[size - 2];
         double each = (double) largest[size - 1] * growth;
-        return count(size) * (each + SETUP_STATES) <= SHARE * each * Math.pow(growth, threads - size);
+        double whole = each * Math.pow(growth, threads - size);
+        double cost = count(size) * (each + SETUP_STATES);
+        return cost <= whole * (cost <= CHEAP_STATES ? SHARE : COSTLY_SHARE);
     }
 
     /** The sets of so many threads, in lexicographic order. */

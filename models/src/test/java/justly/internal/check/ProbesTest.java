@@ -26,4 +26,17 @@ class ProbesTest {
         }
         assertEquals(largest, size);
     }
+
+    @ParameterizedTest(name = "{0} threads")
+    @CsvSource({"12, 4", "16, 4", "18, 5"})
+    void spendsLittleOnManySetsOfASlowlyGrowingSpace(int threads, int largest) {
+        long[] states = {0, 0, 21, 81, 297, 1053, 3645, 12393};
+        Probes probes = new Probes(threads);
+        int size = 1;
+        while (probes.areWorthTrying(size + 1)) {
+            size++;
+            probes.record(size, states[size]);
+        }
+        assertEquals(largest, size);
+    }
 }
