@@ -1,11 +1,12 @@
 package justly.engine.internal.sets;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.ClosureTable;
 import justly.engine.internal.kernel.Kernel;
 import justly.engine.internal.kernel.MoveTable;
@@ -22,53 +23,61 @@ import org.jspecify.annotations.Nullable;
  * <p>A level seldom has blocks enough for many workers. So several waves then go over the levels at once, evenly spaced.
  */
 final class ClosureSweep {
-    private static final int FIRST_VISIT_FACTOR = 3;
-
     /** Waves that follow each other more closely than this visit blocks that have hardly changed. */
     private static final int LEAST_GAP = 6;
 
-    private final BlockSet<?> set;
-    private final @Nullable BlockSet<?> within;
+    private final BlockSet set;
+    private final @Nullable BlockSet within;
 
     private final ClosureTable table;
+    private final BlockBatches batches;
     private final WorkMeter meter;
     private final Worklist worklist;
-    private @Nullable BlockSet<?> arrivals;
+    private @Nullable BlockSet arrivals;
 
     ClosureSweep(
-            BlockSet<?> set,
-            @Nullable BlockSet<?> within,
+            BlockSet set,
+            @Nullable BlockSet within,
             ClosureTable table,
             @Nullable BlockStore store,
+            BlockBatches batches,
             WorkMeter meter) {
         this.set = set;
         this.within = within;
-
+        this.batches = batches;
         this.table = table;
         this.meter = meter;
         this.worklist = new Worklist(
-                table.moves(), table.wavefront().levels(), table.wavefront()::levelOf, set::statesAt, store);
+                table.moves(),
+                table.wavefront().levels(),
+                table.wavefront()::levelOf,
+                batches.workers() == 1 ? key -> 0 : set::statesAt,
+                store,
+                batches.workers());
     }
 
     /** Takes the set for saturated, and starts from other states, which are added to it. */
-    ClosureSweep from(BlockSet<?> others) {
+    ClosureSweep from(BlockSet others) {
         arrivals = others;
         return this;
     }
 
     /** Runs to the fixed point, or until there is enough. */
-    void run(BlockBatches batches, IntSupplier rowLimit, BooleanSupplier enough) {
+    void run(IntSupplier rowLimit, BooleanSupplier enough) {
         try (worklist) {
             batches.forEachKey(arrivals == null ? set : arrivals, worklist::seed);
             int gap = Math.max(LEAST_GAP, worklist.levels() / batches.waves());
-            for (int level = 0; !worklist.isEmpty(); level = (level + 1) % worklist.levels()) {
+            int emptyInARow = 0;
+            for (int level = 0; emptyInARow < worklist.levels(); level = (level + 1) % worklist.levels()) {
                 boolean any = worklist.take(level, gap, batches.plenty(), visits -> {
                     int limit = rowLimit.getAsInt();
                     batches.forEach(
                             batches.isShort(visits.size()) ? heaviestFirst(visits) : visits,
                             set,
-                            visit -> visit(visit, limit));
+                            this::prefetch,
+                            id -> visit(worklist.begin(id), limit));
                 });
+                emptyInARow = any ? 0 : emptyInARow + 1;
                 if (any && enough.getAsBoolean()) {
                     return;
                 }
@@ -77,28 +86,32 @@ final class ClosureSweep {
     }
 
     /** Every other worker waits for this, so it looks at nothing but the visits, and at each only once. */
-    private static List<Worklist.Visit> heaviestFirst(List<Worklist.Visit> visits) {
+    private LongList heaviestFirst(LongList visits) {
         long[] order = new long[visits.size()];
         for (int index = 0; index < order.length; index++) {
-            order[index] = -Math.min(weight(visits.get(index)), Integer.MAX_VALUE) << Integer.SIZE | index;
+            order[index] = -Math.min(worklist.weight(visits.getLong(index)), Integer.MAX_VALUE) << Integer.SIZE | index;
         }
         Arrays.sort(order);
-        List<Worklist.Visit> sorted = new ArrayList<>(order.length);
-        for (long entry : order) {
-            sorted.add(visits.get((int) entry));
+        for (int index = 0; index < order.length; index++) {
+            order[index] = visits.getLong((int) order[index]);
         }
-        return sorted;
+        return LongArrayList.wrap(order);
     }
 
-    /** A guess at how long a visit takes. A block's first visit in a closure finds the most new states. */
-    private static long weight(Worklist.Visit visit) {
-        long states = visit.ownStates + visit.inflowStates;
-        return visit.seeded || visit.ownStates == 0 ? FIRST_VISIT_FACTOR * states : states;
+    private void prefetch(long id) {
+        Worklist.Visit visit = worklist.preview(id);
+        if (within != null) {
+            if (within.statesAt(visit.key) == 0) {
+                return;
+            }
+            within.prefetch(visit.key);
+        }
+        set.prefetch(visit.key);
+        worklist.prefetchInflows(visit, set);
     }
 
     private void visit(Worklist.Visit visit, int rowLimit) {
         long start = System.nanoTime();
-        worklist.begin(visit);
         Worker worker = Worker.current();
         Kernel kernel = worker.kernel;
         MoveTable moves = table.moves();
@@ -109,17 +122,18 @@ final class ClosureSweep {
             }
             kernel.fence(worker.fence);
         }
-        visit.prefetchInflows(set);
         set.read(visit.key, worker.input);
         long before = worker.input.states();
         kernel.load(worker.input, visit.seeded && arrivals == null);
         if (visit.seeded && arrivals != null) {
+            arrivals.prefetch(visit.key);
             arrivals.read(visit.key, worker.input);
             kernel.load(worker.input, true);
         }
-        for (Worklist.Inflow inflow = visit.inflows; inflow != null; inflow = inflow.next()) {
-            set.read(inflow.source(), worker.input);
-            kernel.pull(moves, inflow.source(), worker.input, inflow.channel());
+        for (int channel : visit.inflows) {
+            BlockKey source = moves.source(visit.key, channel);
+            set.read(source, worker.input);
+            kernel.pull(moves, source, worker.input, channel);
         }
         IntList exits = kernel.saturate(table, visit.key);
         long added = 0;

@@ -2,11 +2,10 @@ package justly.engine.internal.sets;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import justly.engine.internal.kernel.BlockHandle;
 import justly.engine.internal.kernel.PackedBlock;
 
 /** A packed block as a value on the heap, which sets may share and send to other processes. It never changes. */
-public final class HeapBlock implements BlockHandle, Serializable {
+public final class HeapBlock implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final long[] words;
@@ -17,7 +16,6 @@ public final class HeapBlock implements BlockHandle, Serializable {
         states = packed.states();
     }
 
-    @Override
     public long states() {
         return states;
     }

@@ -1,13 +1,18 @@
 package justly.engine.internal.sets;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.work.Worker;
 
 /** A set on the heap and outside the memory budget, for a host that manages memory itself. */
-public final class HeapSet extends BlockSet<HeapBlock> {
+public final class HeapSet extends BlockSet {
+    private final Map<BlockKey, HeapBlock> blocks = new ConcurrentHashMap<>();
 
     /** Starts from some blocks, which it shares. The map is not changed. */
     public HeapSet(Map<BlockKey, HeapBlock> first) {
@@ -21,8 +26,25 @@ public final class HeapSet extends BlockSet<HeapBlock> {
     }
 
     @Override
-    void load(HeapBlock block, PackedBlock into) {
+    void forEachKeys(Consumer<List<BlockKey>> visitor) {
+        visitor.accept(new ArrayList<>(blocks.keySet()));
+    }
+
+    @Override
+    long statesAt(BlockKey key) {
+        HeapBlock block = blocks.get(key);
+        return block == null ? 0 : block.states();
+    }
+
+    @Override
+    boolean read(BlockKey key, PackedBlock into) {
+        HeapBlock block = blocks.get(key);
+        if (block == null) {
+            into.clear();
+            return false;
+        }
         block.read(into);
+        return true;
     }
 
     @Override
@@ -35,9 +57,6 @@ public final class HeapSet extends BlockSet<HeapBlock> {
         }
         return added;
     }
-
-    @Override
-    void settle() {}
 
     @Override
     public void close() {

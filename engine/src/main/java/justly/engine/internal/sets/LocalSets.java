@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.Kernel;
@@ -44,6 +45,9 @@ public final class LocalSets implements StateSets {
     /** Visiting a block at all costs about as much as this many of its words. */
     private static final int WORDS_FOR_A_VISIT = 25;
 
+    /** Where one thread reads a whole set, it asks the disk for each block so many blocks ahead. */
+    private static final int BLOCKS_AHEAD = 16;
+
     private final Layout layout;
     private final @Nullable BlockStore store;
     private final Workers workers;
@@ -57,8 +61,8 @@ public final class LocalSets implements StateSets {
         this.store = store;
         this.workers = workers;
         this.meter = meter;
-        this.batches =
-                new BlockBatches(workers, store == null ? safePoint : new Eviction(store, open).after(safePoint));
+        this.batches = new BlockBatches(
+                workers, store, store == null ? safePoint : new Eviction(store, open).after(safePoint));
     }
 
     @Override
@@ -76,53 +80,61 @@ public final class LocalSets implements StateSets {
         Worker worker = begin();
         worker.kernel.add(state);
         worker.kernel.pack(worker.output);
-        BlockSet<?> set = create();
+        BlockSet set = create();
         set.write(worker, layout.keyOf(state), worker.output);
         return set;
     }
 
     @Override
     public StateSet image(StateSet from, CompiledMoves moves) {
-        BlockSet<?> source = (BlockSet<?>) from;
+        BlockSet source = (BlockSet) from;
         MoveTable table = moves.once(layout);
-        BlockSet<?> image = create();
-        try (Worklist worklist = new Worklist(table, 1, key -> 0, key -> 0, store)) {
+        BlockSet image = create();
+        try (Worklist worklist = new Worklist(table, 1, key -> 0, key -> 0, store, workers.count())) {
             batches.forEachKey(source, key -> {
                 IntList channels = Worker.current().kernel.channelsFrom(table, key);
                 for (int index = 0; index < channels.size(); index++) {
                     worklist.add(key, channels.getInt(index), 0);
                 }
             });
-            worklist.take(0, 1, 0, visits -> batches.forEach(visits, visit -> pull(visit, table, source, image)));
+            worklist.take(
+                    0,
+                    1,
+                    0,
+                    visits -> batches.forEach(
+                            visits,
+                            null,
+                            id -> worklist.prefetchInflows(worklist.preview(id), source),
+                            id -> pull(worklist.begin(id), table, source, image)));
         }
         return image;
     }
 
     @Override
     public void saturate(StateSet set, CompiledMoves moves, @Nullable StateSet within) {
-        new ClosureSweep((BlockSet<?>) set, (BlockSet<?>) within, moves.closure(layout), store, meter)
-                .run(batches, () -> Kernel.NO_LIMIT, () -> false);
+        new ClosureSweep((BlockSet) set, (BlockSet) within, moves.closure(layout), store, batches, meter)
+                .run(() -> Kernel.NO_LIMIT, () -> false);
     }
 
     /** Adds states to a set that is saturated already, and takes the moves of the new states only. */
     public void extend(StateSet set, StateSet arrivals, CompiledMoves moves, @Nullable StateSet within) {
-        new ClosureSweep((BlockSet<?>) set, (BlockSet<?>) within, moves.closure(layout), store, meter)
-                .from((BlockSet<?>) arrivals)
-                .run(batches, () -> Kernel.NO_LIMIT, () -> false);
+        new ClosureSweep((BlockSet) set, (BlockSet) within, moves.closure(layout), store, batches, meter)
+                .from((BlockSet) arrivals)
+                .run(() -> Kernel.NO_LIMIT, () -> false);
     }
 
     @Override
     public void explore(StateSet set, CompiledMoves moves, BooleanSupplier enough) {
         int late = Math.max(EARLY_ROW_LIMIT, LATE_WORD_LIMIT / layout.rowWords());
-        new ClosureSweep((BlockSet<?>) set, null, moves.closure(layout), store, meter)
-                .run(batches, () -> set.size() < EARLY_STATES ? EARLY_ROW_LIMIT : late, enough);
+        new ClosureSweep((BlockSet) set, null, moves.closure(layout), store, batches, meter)
+                .run(() -> set.size() < EARLY_STATES ? EARLY_ROW_LIMIT : late, enough);
     }
 
     @Override
     public void addAll(StateSet into, StateSet from) {
-        BlockSet<?> target = (BlockSet<?>) into;
-        BlockSet<?> source = (BlockSet<?>) from;
-        source.forEachKeys(keys -> batches.forEach(keys, target, key -> {
+        BlockSet target = (BlockSet) into;
+        BlockSet source = (BlockSet) from;
+        source.forEachKeys(keys -> batches.forEach(keys, target, prefetchFrom(source, target), key -> {
             Worker worker = begin();
             target.read(key, worker.input);
             worker.kernel.load(worker.input, false);
@@ -145,10 +157,10 @@ public final class LocalSets implements StateSets {
 
     @Override
     public long transitions(StateSet from, CompiledMoves moves) {
-        BlockSet<?> source = (BlockSet<?>) from;
+        BlockSet source = (BlockSet) from;
         MoveTable table = moves.counting(layout);
         LongAdder count = new LongAdder();
-        batches.forEachKey(source, key -> {
+        batches.forEachBlock(source, key -> {
             Worker worker = Worker.current();
             source.read(key, worker.input);
             count.add(worker.kernel.count(table, key, worker.input));
@@ -158,10 +170,10 @@ public final class LocalSets implements StateSets {
 
     @Override
     public List<Move> enabled(StateSet set, CompiledMoves moves) {
-        BlockSet<?> source = (BlockSet<?>) set;
+        BlockSet source = (BlockSet) set;
         MoveTable table = moves.once(layout);
         boolean[] flags = new boolean[moves.list().size()];
-        batches.forEachKey(source, key -> {
+        batches.forEachBlock(source, key -> {
             Worker worker = Worker.current();
             source.read(key, worker.input);
             worker.kernel.flagEnabled(table, key, worker.input, flags);
@@ -190,14 +202,17 @@ public final class LocalSets implements StateSets {
     @Override
     public boolean contains(StateSet set, int[] state) {
         PackedBlock block = Worker.current().input;
-        return ((BlockSet<?>) set).read(layout.keyOf(state), block) && SingleStates.contains(layout, block, state);
+        BlockSet source = (BlockSet) set;
+        BlockKey key = layout.keyOf(state);
+        source.prefetch(key);
+        return source.read(key, block) && SingleStates.contains(layout, block, state);
     }
 
     @Override
     public int[] least(StateSet set) {
-        BlockSet<?> source = (BlockSet<?>) set;
+        BlockSet source = (BlockSet) set;
         AtomicReference<int @Nullable []> least = new AtomicReference<>();
-        batches.forEachKey(source, key -> {
+        batches.forEachBlock(source, key -> {
             PackedBlock block = Worker.current().input;
             source.read(key, block);
             int[] state = SingleStates.least(layout, key, block);
@@ -208,17 +223,25 @@ public final class LocalSets implements StateSets {
 
     @Override
     public void forEachBlock(StateSet set, BiConsumer<BlockKey, PackedBlock> visitor) {
-        BlockSet<?> source = (BlockSet<?>) set;
+        BlockSet source = (BlockSet) set;
         PackedBlock block = new PackedBlock();
-        source.forEachKeys(keys -> keys.forEach(key -> {
-            source.read(key, block);
-            visitor.accept(key, block);
-        }));
+        source.forEachKeys(keys -> {
+            for (int index = -BLOCKS_AHEAD; index < keys.size(); index++) {
+                if (index + BLOCKS_AHEAD < keys.size()) {
+                    source.prefetch(keys.get(index + BLOCKS_AHEAD));
+                }
+                if (index >= 0) {
+                    BlockKey key = keys.get(index);
+                    source.read(key, block);
+                    visitor.accept(key, block);
+                }
+            }
+        });
     }
 
     @Override
     public void putBlock(StateSet set, BlockKey key, PackedBlock block) {
-        ((BlockSet<?>) set).write(Worker.current(), key, block);
+        ((BlockSet) set).write(Worker.current(), key, block);
     }
 
     @Override
@@ -226,30 +249,37 @@ public final class LocalSets implements StateSets {
         List.copyOf(open).forEach(BlockSet::close);
     }
 
-    private void pull(Worklist.Visit visit, MoveTable table, BlockSet<?> source, BlockSet<?> image) {
+    private void pull(Worklist.Visit visit, MoveTable table, BlockSet source, BlockSet image) {
         Worker worker = begin();
-        visit.prefetchInflows(source);
-        for (Worklist.Inflow inflow = visit.inflows; inflow != null; inflow = inflow.next()) {
-            source.read(inflow.source(), worker.input);
-            worker.kernel.pull(table, inflow.source(), worker.input, inflow.channel());
+        for (int channel : visit.inflows) {
+            BlockKey from = table.source(visit.key, channel);
+            source.read(from, worker.input);
+            worker.kernel.pull(table, from, worker.input, channel);
         }
         worker.kernel.pack(worker.output);
         image.write(worker, visit.key, worker.output);
     }
 
     private StateSet select(StateSet set, StateSet other, boolean held) {
-        BlockSet<?> source = (BlockSet<?>) set;
-        BlockSet<?> selected = create();
-        batches.forEachKey(source, key -> {
+        BlockSet source = (BlockSet) set;
+        BlockSet selected = create();
+        source.forEachKeys(keys -> batches.forEach(keys, null, prefetchFrom(source, (BlockSet) other), key -> {
             Worker worker = begin();
-            if (((BlockSet<?>) other).read(key, worker.input) || !held) {
+            if (((BlockSet) other).read(key, worker.input) || !held) {
                 worker.kernel.load(worker.input, false);
                 source.read(key, worker.input);
                 worker.kernel.select(worker.input, held, worker.output);
                 selected.write(worker, key, worker.output);
             }
-        });
+        }));
         return selected;
+    }
+
+    private static Consumer<BlockKey> prefetchFrom(BlockSet one, BlockSet other) {
+        return key -> {
+            one.prefetch(key);
+            other.prefetch(key);
+        };
     }
 
     private Worker begin() {
@@ -258,7 +288,7 @@ public final class LocalSets implements StateSets {
         return worker;
     }
 
-    private BlockSet<?> create() {
+    private BlockSet create() {
         if (store == null) {
             return new HeapSet(Map.of());
         }

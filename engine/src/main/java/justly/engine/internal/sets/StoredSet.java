@@ -1,12 +1,10 @@
 package justly.engine.internal.sets;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.store.BlockStore;
@@ -15,24 +13,23 @@ import justly.engine.internal.work.Worker;
 import justly.engine.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A set whose blocks are in the block store. A block that was replaced may still have readers, so it is kept until
- * {@link #settle}.
- */
-final class StoredSet extends BlockSet<StoredBlock> {
+/** A set whose blocks are in the block store. The entry of a key is the handle of its block. */
+final class StoredSet extends BlockSet {
+    private static final int STATES = 0;
+    private static final int PLACE = 1;
+    private static final int LENGTH_AND_CHECKSUM = 2;
+    private static final int FIELDS = 3;
+
     /** Fewer blocks are freed sooner than another worker could start. */
     private static final int BLOCKS_TO_FREE_AT_ONCE = 64;
 
-    /** A set keeps this many entries on the heap whatever the budget, since a table for fewer would save nothing. */
-    private static final int FEWEST_ON_HEAP = 16;
-
-    private final Queue<StoredBlock> replaced = new ConcurrentLinkedQueue<>();
-
     private final BlockStore store;
     private final Workers workers;
-    private final Consumer<BlockSet<?>> onClose;
-
-    private volatile @Nullable SpilledEntries spilled;
+    private final Consumer<BlockSet> onClose;
+    private final KeyTable entries;
+    private final ReplacedBlocks replaced;
+    private final LongAdder blocks = new LongAdder();
+    private final LongAdder words = new LongAdder();
 
     /** Workers only ever store the same values here, and they are read at safe points. */
     private boolean used = true;
@@ -40,33 +37,35 @@ final class StoredSet extends BlockSet<StoredBlock> {
     private boolean allEvicted;
     private int idleness;
 
-    StoredSet(BlockStore store, Workers workers, Consumer<BlockSet<?>> onClose) {
+    StoredSet(BlockStore store, Workers workers, Consumer<BlockSet> onClose) {
         this.store = store;
         this.workers = workers;
         this.onClose = onClose;
+        this.entries = new KeyTable(store, workers.count(), FIELDS);
+        this.replaced = new ReplacedBlocks(store, workers.count());
     }
 
     @Override
     void forEachKeys(Consumer<List<BlockKey>> visitor) {
-        super.forEachKeys(visitor);
-        SpilledEntries overflow = spilled;
-        if (overflow != null) {
-            overflow.forEachKeys(visitor);
+        entries.forEachKeys(visitor);
+    }
+
+    @Override
+    long statesAt(BlockKey key) {
+        StoredBlock block = find(key);
+        return block == null ? 0 : block.states();
+    }
+
+    @Override
+    boolean read(BlockKey key, PackedBlock into) {
+        StoredBlock block = find(key);
+        if (block == null) {
+            into.clear();
+            return false;
         }
-    }
-
-    @Override
-    @Nullable
-    StoredBlock find(BlockKey key) {
-        StoredBlock block = blocks.get(key);
-        SpilledEntries overflow = spilled;
-        return block != null || overflow == null ? block : overflow.get(key);
-    }
-
-    @Override
-    void load(StoredBlock block, PackedBlock into) {
         touch();
         store.read(block, into);
+        return true;
     }
 
     @Override
@@ -86,34 +85,37 @@ final class StoredSet extends BlockSet<StoredBlock> {
         if (allEvicted) {
             allEvicted = false;
         }
-        StoredBlock old = belongsOnHeap(key)
-                ? blocks.put(key, store.write(worker.index, packed))
-                : overflow(key).put(worker.index, key, packed);
-        long added = packed.states();
-        if (old != null) {
-            replaced.add(old);
-            added -= old.states();
+        StoredBlock block = store.write(worker.index, packed);
+        StoredBlock old;
+        try {
+            old = put(key, block);
+        } catch (RuntimeException | Error e) {
+            store.free(worker.index, block);
+            throw e;
         }
-        size.add(added);
-        return added;
+        if (old.length() == 0) {
+            blocks.increment();
+        } else {
+            replaced.add(worker.index, old);
+        }
+        words.add((long) block.length() - old.length());
+        size.add(block.states() - old.states());
+        return block.states() - old.states();
     }
 
     @Override
     void settle() {
-        free(replaced);
+        replaced.endBatch();
     }
 
     /** The words of all the blocks, and so many more for each. */
     long words(int forEachBlock) {
-        LongAdder words = new LongAdder();
-        forEachKeys(keys -> keys.forEach(
-                key -> words.add((long) Objects.requireNonNull(find(key)).words() + forEachBlock)));
-        return words.sum();
+        return words.sum() + forEachBlock * blocks.sum();
     }
 
     /** For how many of so many more sets like this one there is ample room in memory. */
     int copiesThatFit(int wanted) {
-        return store.copiesThatFit(blocks.values(), wanted);
+        return store.copiesThatFit(blocks.sum(), words.sum(), wanted);
     }
 
     /** Ends a period, in which the set was either used or idle. */
@@ -129,59 +131,80 @@ final class StoredSet extends BlockSet<StoredBlock> {
 
     /** Moves about so many bytes to disk, and returns how many it did. No worker may be reading this set. */
     long evict(long wanted) {
-        if (allEvicted) {
-            return 0;
-        }
-        Worker worker = Worker.current();
-        long freed = 0;
-        for (StoredBlock block : blocks.values()) {
-            freed += store.evict(worker.index, block, worker.input);
-            if (freed >= wanted) {
-                return freed;
-            }
-        }
-        allEvicted = true;
+        long freed = allEvicted ? 0 : evict(StoredBlock::isInMemory, wanted);
+        allEvicted = freed < wanted;
         return freed;
     }
 
     /** Moves to disk the blocks that keep the store's memory from shrinking. No worker may be reading this set. */
     void makeWay() {
+        if (!allEvicted) {
+            evict(store::isInTheWay, Long.MAX_VALUE);
+        }
+    }
+
+    @Override
+    public void close() {
+        replaced.freeAll();
+        forEachKeys(this::free);
+        entries.close();
+        blocks.reset();
+        words.reset();
+        size.reset();
+        onClose.accept(this);
+    }
+
+    private long evict(Predicate<StoredBlock> chosen, long wanted) {
+        replaced.freeAll();
         Worker worker = Worker.current();
-        for (StoredBlock block : blocks.values()) {
-            if (store.isInTheWay(block)) {
-                store.evict(worker.index, block, worker.input);
-            }
-        }
-    }
-
-    /** An entry stays where it was first put. */
-    private boolean belongsOnHeap(BlockKey key) {
-        if (!store.hasSpilled() || blocks.containsKey(key)) {
-            return true;
-        }
-        return (blocks.size() < FEWEST_ON_HEAP || store.hasRoomForEntry()) && find(key) == null;
-    }
-
-    private synchronized SpilledEntries overflow(BlockKey key) {
-        SpilledEntries overflow = spilled;
-        if (overflow == null) {
-            overflow = new SpilledEntries(store, key.length());
-            spilled = overflow;
-        }
-        return overflow;
-    }
-
-    /** Frees blocks, and empties their collection. */
-    private void free(Collection<StoredBlock> unused) {
-        StoredBlock[] listed = unused.toArray(new StoredBlock[0]);
-        unused.clear();
-        workers.forEach((listed.length + BLOCKS_TO_FREE_AT_ONCE - 1) / BLOCKS_TO_FREE_AT_ONCE, part -> {
-            int worker = Worker.current().index;
-            int end = Math.min(listed.length, (part + 1) * BLOCKS_TO_FREE_AT_ONCE);
-            for (int index = part * BLOCKS_TO_FREE_AT_ONCE; index < end; index++) {
-                store.free(worker, listed[index]);
+        long[] freed = {0};
+        forEachKeys(keys -> {
+            for (int index = 0; index < keys.size() && freed[0] < wanted; index++) {
+                BlockKey key = keys.get(index);
+                StoredBlock block = Objects.requireNonNull(find(key));
+                if (chosen.test(block)) {
+                    put(key, store.evict(worker.index, block, worker.input));
+                    freed[0] += block.bytesInMemory();
+                }
             }
         });
+        return freed[0];
+    }
+
+    private void free(List<BlockKey> keys) {
+        workers.forEach((keys.size() + BLOCKS_TO_FREE_AT_ONCE - 1) / BLOCKS_TO_FREE_AT_ONCE, part -> {
+            int worker = Worker.current().index;
+            int end = Math.min(keys.size(), (part + 1) * BLOCKS_TO_FREE_AT_ONCE);
+            for (int index = part * BLOCKS_TO_FREE_AT_ONCE; index < end; index++) {
+                store.free(worker, Objects.requireNonNull(find(keys.get(index))));
+            }
+        });
+    }
+
+    private @Nullable StoredBlock find(BlockKey key) {
+        return entries.get(key, StoredSet::blockAt);
+    }
+
+    /** Returns what the key had before, which has no words if it is new. */
+    private StoredBlock put(BlockKey key, StoredBlock block) {
+        try (KeyTable.Stripe stripe = entries.lock(key)) {
+            int entry = stripe.findOrAdd(key);
+            KeySlots slots = stripe.slots();
+            StoredBlock old = blockAt(slots, entry);
+            slots.set(entry, STATES, block.states());
+            slots.set(entry, PLACE, block.place());
+            slots.set(
+                    entry,
+                    LENGTH_AND_CHECKSUM,
+                    (long) block.length() << Integer.SIZE | Integer.toUnsignedLong(block.checksum()));
+            return old;
+        }
+    }
+
+    private static StoredBlock blockAt(KeySlots slots, int entry) {
+        long both = slots.get(entry, LENGTH_AND_CHECKSUM);
+        return new StoredBlock(
+                slots.get(entry, STATES), slots.get(entry, PLACE), (int) (both >>> Integer.SIZE), (int) both);
     }
 
     /** It looks first, so that workers do not fight over the cache line. */
@@ -189,18 +212,5 @@ final class StoredSet extends BlockSet<StoredBlock> {
         if (!used) {
             used = true;
         }
-    }
-
-    @Override
-    public void close() {
-        settle();
-        free(blocks.values());
-        SpilledEntries overflow = spilled;
-        spilled = null;
-        if (overflow != null) {
-            overflow.close(Worker.current().index);
-        }
-        size.reset();
-        onClose.accept(this);
     }
 }

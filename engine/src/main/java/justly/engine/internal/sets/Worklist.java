@@ -1,10 +1,8 @@
 package justly.engine.internal.sets;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -15,152 +13,184 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The pending work of an image or a closure: for each block, the blocks that it should pull states from. It holds no
- * states itself. Work is listed by level, and any worker may add to it. Once the heap has had its share, every new visit
- * is spilled, so a block never has a visit in both places.
+ * states itself. A channel names its source, so an inflow takes one bit. Visits are listed by level and known by their ids,
+ * and any worker may add to them.
  */
 final class Worklist implements AutoCloseable {
-    private final Map<BlockKey, Visit> visits = new ConcurrentHashMap<>();
+    /** The flags, and above them one more than the id of the next visit of the same level, or zero at the end. */
+    private static final int LINK = 0;
+
+    /** The states of the block and of those to pull from, as they were when they were listed. */
+    private static final int STATES = 1;
+
+    private static final int CHANNELS = 2;
+
+    private static final long LISTED = 1;
+    private static final long SEEDED = 2;
+    private static final long WAS_EMPTY = 4;
+    private static final int FLAG_BITS = 3;
+
+    private static final int FIRST_VISIT_FACTOR = 3;
+    private static final int MOST_VISITS_IN_A_LIST = 1 << 15;
+
+    private final KeyTable visits;
     private final MoveTable moves;
-    private final AtomicReferenceArray<@Nullable Visit> levels;
+    private final int channelWords;
     private final ToIntFunction<BlockKey> levelOf;
     private final ToLongFunction<BlockKey> statesAt;
-    private final @Nullable BlockStore store;
-    private volatile @Nullable SpilledVisits spilled;
+
+    /** For each level, one more than the id of its first visit. */
+    private final AtomicLongArray heads;
 
     /** @param store null keeps all the work on the heap */
     Worklist(
             MoveTable moves,
-            int levelCount,
+            int levels,
             ToIntFunction<BlockKey> levelOf,
             ToLongFunction<BlockKey> statesAt,
-            @Nullable BlockStore store) {
+            @Nullable BlockStore store,
+            int workers) {
         this.moves = moves;
-        this.levels = new AtomicReferenceArray<>(levelCount);
+        this.channelWords = (moves.channels() + Long.SIZE - 1) / Long.SIZE;
+        this.visits = new KeyTable(store, workers, CHANNELS + channelWords);
+        this.heads = new AtomicLongArray(levels);
         this.levelOf = levelOf;
         this.statesAt = statesAt;
-        this.store = store;
     }
-
-    /** A block to pull from, and the rest of the list. */
-    record Inflow(BlockKey source, int channel, @Nullable Inflow next) {}
 
     /** The work on one block. */
     static final class Visit {
         final BlockKey key;
 
         /** Whether the moves of the block's own states are still to be taken. */
-        boolean seeded;
+        final boolean seeded;
 
-        @Nullable
-        Inflow inflows;
+        /** The channels to pull from. */
+        final int[] inflows;
 
-        /** The states of the block and of those to pull from, as they were when they were listed. */
-        long ownStates;
-
-        long inflowStates;
-
-        private @Nullable Visit next;
-
-        Visit(BlockKey key) {
+        private Visit(BlockKey key, boolean seeded, int[] inflows) {
             this.key = key;
+            this.seeded = seeded;
+            this.inflows = inflows;
         }
-
-        /** Asks for all the blocks to pull from at once, so that the disk fetches them side by side. */
-        void prefetchInflows(BlockSet<?> from) {
-            for (Inflow inflow = inflows; inflow != null; inflow = inflow.next()) {
-                from.prefetch(inflow.source());
-            }
-        }
-    }
-
-    boolean isEmpty() {
-        SpilledVisits overflow = spilled;
-        return visits.isEmpty() && (overflow == null || overflow.isEmpty());
     }
 
     int levels() {
-        return levels.length();
+        return heads.length();
     }
 
     /** Asks for the moves of all the states of a block to be taken. */
     void seed(BlockKey block) {
-        visits.compute(block, (key, listed) -> {
-            SpilledVisits overflow = listed == null ? overflowFor(key) : null;
-            if (overflow != null) {
-                overflow.seed(key, levelOf.applyAsInt(key));
-                return null;
-            }
-            Visit visit = listed == null ? list(key) : listed;
-            visit.seeded = true;
-            return visit;
-        });
+        try (KeyTable.Stripe stripe = visits.lock(block)) {
+            int entry = list(stripe, block);
+            stripe.slots().set(entry, LINK, stripe.slots().get(entry, LINK) | SEEDED);
+        }
     }
 
     /** Asks the block that a channel leads to to pull from its source, which has so many states. */
     void add(BlockKey source, int channel, long states) {
-        visits.compute(moves.target(source, channel), (key, listed) -> {
-            SpilledVisits overflow = listed == null ? overflowFor(key) : null;
-            if (overflow != null) {
-                overflow.add(key, levelOf.applyAsInt(key), channel);
-                return null;
-            }
-            Visit visit = listed == null ? list(key) : listed;
-            visit.inflows = new Inflow(source, channel, visit.inflows);
-            visit.inflowStates += states;
-            return visit;
-        });
+        BlockKey target = moves.target(source, channel);
+        try (KeyTable.Stripe stripe = visits.lock(target)) {
+            int entry = list(stripe, target);
+            KeySlots slots = stripe.slots();
+            int field = CHANNELS + channel / Long.SIZE;
+            slots.set(entry, field, slots.get(entry, field) | 1L << channel);
+            slots.set(entry, STATES, slots.get(entry, STATES) + states);
+        }
     }
 
     /**
      * Takes the visits of a level off its list, and until there are plenty, those of further levels that lie a gap apart.
      * It hands them out in lists that have no block twice, and says whether there were any. They may collect inflows until
-     * they {@link #begin}.
+     * they {@link #begin}. Workers may use the worklist only while they work on such a list.
      */
-    boolean take(int level, int gap, int plenty, Consumer<List<Visit>> work) {
-        List<Visit> taken = new ArrayList<>();
+    boolean take(int level, int gap, int plenty, Consumer<LongList> work) {
+        LongList taken = new LongArrayList();
+        long count = 0;
         int ahead = 0;
         do {
-            for (Visit visit = levels.getAndSet((level + ahead) % levels(), null); visit != null; visit = visit.next) {
-                taken.add(visit);
+            long next = detach((level + ahead) % levels());
+            for (; next != 0; next = visits.peek(next - 1, LINK) >>> FLAG_BITS, count++) {
+                if (taken.size() == MOST_VISITS_IN_A_LIST) {
+                    work.accept(taken);
+                    taken.clear();
+                }
+                taken.add(next - 1);
             }
             ahead += gap;
-        } while (ahead + gap <= levels() && taken.size() < plenty);
-        if (!taken.isEmpty()) {
+        } while (ahead + gap <= levels() && count < plenty);
+        if (count > 0) {
             work.accept(taken);
         }
-        SpilledVisits overflow = spilled;
-        return (overflow != null && overflow.take(level, work)) || !taken.isEmpty();
+        return count > 0;
+    }
+
+    /**
+     * A guess at how long a visit takes, made before any of its list has begun. A block's first visit in a closure finds
+     * the most new states.
+     */
+    long weight(long id) {
+        return visits.peek(id, STATES) * ((visits.peek(id, LINK) & (SEEDED | WAS_EMPTY)) == 0 ? 1 : FIRST_VISIT_FACTOR);
+    }
+
+    /** A visit as it stands, which has no inflows if it has begun. */
+    Visit preview(long id) {
+        try (KeyTable.Stripe stripe = visits.lock(id)) {
+            return read(stripe.slots(), KeyTable.entryOf(id));
+        }
     }
 
     /** Closes a visit's inflows. Later ones go to a new visit, which waits for the next sweep. */
-    void begin(Visit visit) {
-        visits.remove(visit.key);
+    Visit begin(long id) {
+        try (KeyTable.Stripe stripe = visits.lock(id)) {
+            int entry = KeyTable.entryOf(id);
+            Visit visit = read(stripe.slots(), entry);
+            for (int field = 0; field < CHANNELS + channelWords; field++) {
+                stripe.slots().set(entry, field, 0);
+            }
+            return visit;
+        }
+    }
+
+    /** Asks the disk for the blocks that a visit pulls from. */
+    void prefetchInflows(Visit visit, BlockSet from) {
+        for (int channel : visit.inflows) {
+            from.prefetch(moves.source(visit.key, channel));
+        }
     }
 
     @Override
     public void close() {
-        SpilledVisits overflow = spilled;
-        if (overflow != null) {
-            overflow.close();
+        visits.close();
+    }
+
+    private long detach(int level) {
+        return heads.get(level) == 0 ? 0 : heads.getAndSet(level, 0);
+    }
+
+    private int list(KeyTable.Stripe stripe, BlockKey key) {
+        int entry = stripe.findOrAdd(key);
+        KeySlots slots = stripe.slots();
+        if (slots.get(entry, LINK) == 0) {
+            long states = statesAt.applyAsLong(key);
+            long next = heads.getAndSet(levelOf.applyAsInt(key), stripe.idOf(entry) + 1);
+            slots.set(entry, LINK, next << FLAG_BITS | LISTED | (states == 0 ? WAS_EMPTY : 0));
+            slots.set(entry, STATES, states);
         }
+        return entry;
     }
 
-    private Visit list(BlockKey key) {
-        Visit visit = new Visit(key);
-        visit.ownStates = statesAt.applyAsLong(key);
-        visit.next = levels.getAndSet(levelOf.applyAsInt(key), visit);
-        return visit;
-    }
-
-    /** Where a new visit goes, if not on the heap. */
-    private @Nullable SpilledVisits overflowFor(BlockKey key) {
-        if (spilled == null && store != null && store.hasSpilled() && visits.size() >= store.mostEntries()) {
-            synchronized (this) {
-                if (spilled == null) {
-                    spilled = new SpilledVisits(store.arenaForEntries(), key.length(), moves, levels());
-                }
+    private Visit read(KeySlots slots, int entry) {
+        int count = 0;
+        for (int word = 0; word < channelWords; word++) {
+            count += Long.bitCount(slots.get(entry, CHANNELS + word));
+        }
+        int[] inflows = new int[count];
+        for (int word = 0; word < channelWords; word++) {
+            for (long bits = slots.get(entry, CHANNELS + word); bits != 0; bits &= bits - 1) {
+                inflows[--count] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
             }
         }
-        return spilled;
+        return new Visit(slots.key(entry), (slots.get(entry, LINK) & SEEDED) != 0, inflows);
     }
 }

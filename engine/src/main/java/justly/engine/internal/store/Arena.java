@@ -27,6 +27,7 @@ public final class Arena implements AutoCloseable {
 
     private final BlockStore store;
     private final DiskQuota disk;
+    private final int workers;
     private final List<ByteBuffer> chunks = new ArrayList<>();
     /** The address at which each chunk starts, and the list to which its pages go back. */
     private final NavigableMap<Long, LongArrayList> freeListFrom = new TreeMap<>();
@@ -38,7 +39,8 @@ public final class Arena implements AutoCloseable {
     private long bytesInFiles;
     private volatile boolean refused;
 
-    Arena(BlockStore store, DiskQuota disk) {
+    Arena(BlockStore store, DiskQuota disk, int workers) {
+        this.workers = workers;
         this.store = store;
         this.disk = disk;
     }
@@ -112,14 +114,21 @@ public final class Arena implements AutoCloseable {
 
     /**
      * Chunks grow with the arena, but slowly, so that little of the last one is wasted. Making one is slow and takes no
-     * lock, so a worker that finds another at it makes no more than it needs itself.
+     * lock, so a worker that finds another at it makes no more than it needs itself. Many workers would wait for it at the
+     * end of a loop, so they get smaller chunks of memory.
      */
     private void grow(int needed) {
         long most = growing.getAndIncrement() == 0 ? MOST_CHUNK_PAGES : Math.min(needed, MOST_CHUNK_PAGES);
         try {
-            int wanted = (int) Math.max(LEAST_CHUNK_PAGES, Math.min(most, pages() / 32));
-            ByteBuffer chunk = inMemory(wanted * PAGE_BYTES);
-            add(chunk == null ? inFile(wanted * PAGE_BYTES) : chunk, wanted, chunk == null);
+            long pages = pages();
+            int small = (int) Math.max(LEAST_CHUNK_PAGES, Math.min(most, pages / Math.max(32, 8 * workers)));
+            ByteBuffer chunk = inMemory(small * PAGE_BYTES);
+            if (chunk != null) {
+                add(chunk, small, false);
+            } else {
+                int large = (int) Math.max(LEAST_CHUNK_PAGES, Math.min(most, pages / 32));
+                add(inFile(large * PAGE_BYTES), large, true);
+            }
         } finally {
             growing.decrementAndGet();
         }

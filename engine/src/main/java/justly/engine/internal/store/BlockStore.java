@@ -1,9 +1,8 @@
 package justly.engine.internal.store;
 
-import java.util.Collection;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongSupplier;
 import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.work.WorkMeter;
 import org.jspecify.annotations.Nullable;
@@ -17,37 +16,37 @@ public final class BlockStore implements AutoCloseable {
     /** The meter's name for the times that workers waited for the disk. */
     public static final String STALLS = "disk stall (µs)";
 
-    /** What a block costs on the heap: its handle, its key, and its entries in a set and in the pending work. */
-    private static final int HANDLE_BYTES = 192;
+    /** About the most that a block's entries take, in its set and in the pending work. */
+    private static final int ENTRY_BYTES = 192;
 
-    /** However small the budget, so many entries stay on the heap. */
-    private static final int FEWEST_ENTRIES = 64;
-
+    private final int workers;
     private final PagePool pool;
     private final MemoryBudget budget;
     private final DiskQuota disk;
     private final WorkMeter meter;
     private final Arena forEntries;
-    private final LongAdder blocks = new LongAdder();
+    private final LongSupplier roomForPages = this::roomForPages;
+    private final AtomicLong entryBytes = new AtomicLong();
     private final LongAdder overflows = new LongAdder();
     private final AtomicLong arenaBytes = new AtomicLong();
     private final AtomicLong peak = new AtomicLong();
-    private final AtomicLong recentHandleBytes = new AtomicLong();
+    private final AtomicLong recentEntryBytes = new AtomicLong();
     private volatile @Nullable SpillStore spill;
     private volatile boolean closed;
 
     /** @param budget in bytes; null follows the machine or container */
     public BlockStore(int workers, @Nullable Long budget, DiskQuota disk, WorkMeter meter) {
+        this.workers = workers;
         this.pool = new PagePool(workers);
         this.budget = new MemoryBudget(budget);
         this.disk = disk;
         this.meter = meter;
-        this.forEntries = new Arena(this, disk);
+        this.forEntries = new Arena(this, disk, workers);
     }
 
     /** An arena whose memory counts against this store's budget. */
     public Arena openArena() {
-        return new Arena(this, disk);
+        return new Arena(this, disk, workers);
     }
 
     /** The arena that the tables of all spilled entries share, since each arena takes files of its own. */
@@ -66,44 +65,41 @@ public final class BlockStore implements AutoCloseable {
                         && disk.bytesInUse() + needed <= budget.ofMachine());
     }
 
+    /** Stores a block of at least one word. */
     public StoredBlock write(int worker, PackedBlock packed) {
-        StoredBlock block = new StoredBlock(packed.length(), packed.states());
-        block.pages = pool.write(worker, packed.words(), packed.length(), this::roomForPages);
-        if (block.pages == null) {
-            block.spilled = spill().write(packed.words(), packed.length(), pool.reservedBytes());
-            overflows.increment();
+        long page = pool.write(worker, packed.words(), packed.length(), roomForPages);
+        if (page != PagePool.NONE) {
+            return new StoredBlock(packed.states(), page, packed.length(), 0);
         }
-        block.counted = true;
-        blocks.increment();
-        return block;
+        overflows.increment();
+        return writeToDisk(packed);
     }
 
-    /** Writes a block that takes no memory, since the caller keeps only its {@link StoredBlock#handle}. */
-    public StoredBlock writeToDisk(PackedBlock packed) {
-        StoredBlock block = new StoredBlock(packed.length(), packed.states());
-        block.spilled = spill().write(packed.words(), packed.length(), pool.reservedBytes());
-        return block;
+    /** Counts bytes of a table of entries on the heap, if there is room for them or they must be had, and says whether it did. */
+    public boolean reserveForEntries(long bytes, boolean needed) {
+        long all = entryBytes.addAndGet(bytes);
+        if (!needed && !budget.holds(pool.reservedBytes() + arenaBytes.get(), all)) {
+            releaseEntries(bytes);
+            return false;
+        }
+        return true;
     }
 
-    public StoredBlock find(long[] handle) {
-        return StoredBlock.of(handle, spill());
+    public void releaseEntries(long bytes) {
+        entryBytes.addAndGet(-bytes);
     }
 
-    /** The most blocks that should have entries on the heap, in all sets together or in one list of pending work. */
-    public long mostEntries() {
-        return Math.max(FEWEST_ENTRIES, budget.forHandles() / HANDLE_BYTES);
-    }
-
-    public boolean hasRoomForEntry() {
-        return blocks.sum() < mostEntries();
+    /** The most parts that a table of entries should have. Each takes some memory, or a page on disk, in every set. */
+    public int mostStripes() {
+        return budget.mostStripes();
     }
 
     public void read(StoredBlock block, PackedBlock into) {
-        long[] words = into.prepare(block.length, block.states);
-        if (block.pages != null) {
-            pool.read(block.pages, words, block.length);
+        long[] words = into.prepare(block.length(), block.states());
+        if (block.isInMemory()) {
+            pool.read((int) block.place(), words, block.length());
         } else {
-            spill().read(Objects.requireNonNull(block.spilled), words);
+            spill().read(onDisk(block), words);
         }
     }
 
@@ -114,61 +110,50 @@ public final class BlockStore implements AutoCloseable {
 
     /** Asks the disk for a block that is about to be read, and does not wait for it. */
     public void prefetch(StoredBlock block) {
-        SpilledBlock spilled = block.spilled;
-        if (spilled != null) {
-            spill().prefetch(spilled);
+        if (!block.isInMemory()) {
+            spill().prefetch(onDisk(block));
         }
     }
 
     /** Frees a block that nobody is reading. */
     public void free(int worker, StoredBlock block) {
-        if (block.pages != null) {
-            pool.free(worker, block.pages);
+        if (block.isInMemory()) {
+            pool.free(worker, (int) block.place(), block.length());
         } else {
-            spill().free(Objects.requireNonNull(block.spilled));
-        }
-        block.pages = null;
-        block.spilled = null;
-        if (block.counted) {
-            blocks.decrement();
+            spill().free(onDisk(block));
         }
     }
 
-    /** Moves a block that nobody is reading to disk, and returns the bytes of memory that this frees. */
-    public long evict(int worker, StoredBlock block, PackedBlock scratch) {
-        int[] pages = block.pages;
-        if (pages == null) {
-            return 0;
+    /** Moves a block that nobody is reading to disk, and returns its new handle. */
+    public StoredBlock evict(int worker, StoredBlock block, PackedBlock scratch) {
+        if (!block.isInMemory()) {
+            return block;
         }
         read(block, scratch);
-        block.spilled = spill().write(scratch.words(), block.length, pool.reservedBytes());
-        block.pages = null;
-        pool.free(worker, pages);
-        return (long) pages.length * PagePool.PAGE_BYTES;
+        StoredBlock moved = writeToDisk(scratch);
+        free(worker, block);
+        return moved;
     }
 
     /**
-     * Handles stay in memory when their blocks are evicted, so the pool has to shrink as they multiply. Returns whether it
+     * Entries stay in memory when their blocks are evicted, so the pool has to shrink as they multiply. Returns whether it
      * is doing so, in which case every block that {@link #isInTheWay} must be evicted.
      */
     public boolean shrinkIfTight() {
         bytes();
-        if (budget.isTight(pool.reservedBytes() + arenaBytes.get(), handleBytes())) {
+        if (budget.isTight(pool.reservedBytes() + arenaBytes.get(), wantedForEntries())) {
             pool.shrink();
         }
         return pool.isShrinking();
     }
 
     public boolean isInTheWay(StoredBlock block) {
-        return block.pages != null && pool.isInTheWay(block.pages);
+        return block.isInMemory() && pool.isInTheWay((int) block.place(), block.length());
     }
 
     /** How many of so many copies of some blocks fit in half the budget. None do once memory has been full. */
-    public int copiesThatFit(Collection<StoredBlock> some, int wanted) {
-        long copy = HANDLE_BYTES;
-        for (StoredBlock block : some) {
-            copy += HANDLE_BYTES + PagePool.PAGE_BYTES + (long) block.length * Long.BYTES;
-        }
+    public int copiesThatFit(long blocks, long words, int wanted) {
+        long copy = (blocks + 1) * (ENTRY_BYTES + PagePool.PAGE_BYTES) + words * Long.BYTES;
         long used = bytes() - pool.freeBytes();
         long room = spill != null ? 0 : Math.max(0, budget.total(used + wanted * copy) / 2 - used);
         return (int) Math.min(wanted, room / copy);
@@ -189,7 +174,7 @@ public final class BlockStore implements AutoCloseable {
         SpillStore opened = spill;
         long bytes = pool.reservedBytes()
                 + arenaBytes.get()
-                + blocks.sum() * HANDLE_BYTES
+                + entryBytes.get()
                 + (opened == null ? 0 : opened.bytesInFlight());
         peak.accumulateAndGet(bytes, Math::max);
         return bytes;
@@ -231,13 +216,30 @@ public final class BlockStore implements AutoCloseable {
 
     private long roomForPages() {
         long inArenas = arenaBytes.get();
-        return budget.forPages(pool.reservedBytes() + inArenas, handleBytes()) - inArenas;
+        return budget.forPages(pool.reservedBytes() + inArenas, wantedForEntries()) - inArenas;
     }
 
-    /** The most that handles have taken lately. Searches make and drop large sets in turn, and the pool need not follow. */
-    private long handleBytes() {
-        return recentHandleBytes.accumulateAndGet(
-                blocks.sum() * HANDLE_BYTES, (recent, now) -> now < recent / 16 ? now : Math.max(recent, now));
+    /**
+     * What the tables of entries have lately taken at most, and as much again for when they double. Searches make and drop
+     * large sets in turn, and the pool need not follow.
+     */
+    private long wantedForEntries() {
+        long now = entryBytes.get();
+        long recent = recentEntryBytes.get();
+        if (now > recent || now < recent / 16) {
+            recent = now;
+            recentEntryBytes.set(now);
+        }
+        return 2 * recent;
+    }
+
+    private StoredBlock writeToDisk(PackedBlock packed) {
+        SpilledBlock spilled = spill().write(packed.words(), packed.length(), pool.reservedBytes());
+        return new StoredBlock(packed.states(), ~spilled.address, spilled.length, spilled.checksum);
+    }
+
+    private SpilledBlock onDisk(StoredBlock block) {
+        return spill().find(~block.place(), block.length(), block.checksum());
     }
 
     private SpillStore spill() {

@@ -12,6 +12,7 @@ final class MemoryBudget {
 
     private static final long FOR_THE_JVM = 300L << 20;
     private static final long MOST_IN_FLIGHT = 8L << 20;
+    private static final long FOR_A_STRIPE = 1L << 20;
 
     private final @Nullable Long given;
     private volatile long ofMachine;
@@ -31,21 +32,26 @@ final class MemoryBudget {
         return (int) inFlight(total());
     }
 
-    /** The size to which the pool may grow. It leaves room for more handles, so that it seldom has to shrink. */
-    long forPages(long pageBytes, long handleBytes) {
-        long total = total(pageBytes + 2 * handleBytes);
-        return total - inFlight(total) - total / 16 - 2 * handleBytes;
+    /** The size to which the pool may grow. It leaves room for more entries, so that it seldom has to shrink. */
+    long forPages(long pageBytes, long entryBytes) {
+        long total = total(pageBytes + entryBytes * 3 / 2);
+        return total - inFlight(total) - total / 16 - entryBytes * 3 / 2;
     }
 
-    /** The most that handles may take. */
-    long forHandles() {
-        return total() / 4 * 3;
+    /** Whether so many bytes of entries may be on the heap beside the pages. They get at most three quarters. */
+    boolean holds(long pageBytes, long entryBytes) {
+        long total = total(pageBytes + entryBytes);
+        return entryBytes <= total / 4 * 3 && pageBytes + entryBytes <= total - inFlight(total) - total / 32;
     }
 
-    /** Whether the handles have grown so far that the pool must shrink before the next batch or two add to them. */
-    boolean isTight(long pageBytes, long handleBytes) {
-        long total = total(pageBytes + handleBytes);
-        return pageBytes + handleBytes > total - inFlight(total) - total / 16;
+    int mostStripes() {
+        return given == null ? Integer.MAX_VALUE : (int) Math.max(1, Math.min(Integer.MAX_VALUE, given / FOR_A_STRIPE));
+    }
+
+    /** Whether the entries have grown so far that the pool must shrink before the next batch or two add to them. */
+    boolean isTight(long pageBytes, long entryBytes) {
+        long total = total(pageBytes + entryBytes);
+        return pageBytes + entryBytes > total - inFlight(total) - total / 16;
     }
 
     /** The budget, or a part of it that is at least twice what is needed. */

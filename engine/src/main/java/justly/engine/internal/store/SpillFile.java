@@ -6,7 +6,6 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import net.openhft.chronicle.map.ChronicleMap;
 
 /** One persisted Chronicle Map with a fixed number of frames. Nothing else loads Chronicle. */
@@ -30,6 +29,7 @@ final class SpillFile implements AutoCloseable {
     private final long[] offsets;
 
     private final long mappedAt;
+    private final SpillFrame first = new SpillFrame();
 
     /** Adds all the frames at once, while the file is still in the page cache. */
     private SpillFile(ChronicleMap<Integer, SpillFrame> map, Path file, int frames) throws IOException {
@@ -46,6 +46,7 @@ final class SpillFile implements AutoCloseable {
                 throw new IOException("the map is not in one piece");
             }
         }
+        map.acquireUsing(0, first);
         PagingAdvice.fetchNoMoreThanAsked(mappedAt, offsets[frames - 1] + SpillFrame.BYTES);
         access = new RandomAccessFile(file.toFile(), "rw");
     }
@@ -81,9 +82,9 @@ final class SpillFile implements AutoCloseable {
         }
     }
 
-    /** Points a view at a frame. */
-    void find(int frame, SpillFrame view) {
-        Objects.requireNonNull(map.getUsing(frame, view), "a frame is missing");
+    /** Copies a part of a frame out of the mapping. Looking the frame up would wait for the map's index to be fetched. */
+    void read(int frame, int position, byte[] into, int length) {
+        first.read(offsets[frame] - offsets[0] + position, into, length);
     }
 
     /** Starts to fetch a part of a frame from the disk. */

@@ -37,7 +37,7 @@ public final class SpillFrame implements Byteable {
         return BYTES;
     }
 
-    void read(int position, byte[] into, int length) {
+    void read(long position, byte[] into, int length) {
         Objects.requireNonNull(store).read(offset + position, into, 0, length);
     }
 

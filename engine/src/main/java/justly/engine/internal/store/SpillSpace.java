@@ -140,11 +140,6 @@ public final class SpillSpace implements AutoCloseable {
 
     /** Reads words that have been written, and returns their checksum. */
     int read(long address, long[] words, int length) {
-        if (length > WordArray.PAGE_WORDS) {
-            // Otherwise each page that is missing would be a request of its own.
-            prefetch(address, length);
-        }
-        SpillFrame view = new SpillFrame();
         byte[] buffer = buffers.get();
         CRC32C checksum = new CRC32C();
         for (int done = 0; done < length; ) {
@@ -152,8 +147,8 @@ public final class SpillSpace implements AutoCloseable {
             int position = (int) (at % FRAME_WORDS);
             int count = Math.min(length - done, FRAME_WORDS - position);
             Map.Entry<Long, SpillFile> file = byFirstFrame.floorEntry(at / FRAME_WORDS);
-            file.getValue().find((int) (at / FRAME_WORDS - file.getKey()), view);
-            view.read(position * Long.BYTES, buffer, count * Long.BYTES);
+            file.getValue()
+                    .read((int) (at / FRAME_WORDS - file.getKey()), position * Long.BYTES, buffer, count * Long.BYTES);
             checksum.update(buffer, 0, count * Long.BYTES);
             wordsOf(buffer).get(words, done, count);
             done += count;

@@ -2,6 +2,7 @@ package justly.engine.internal.store;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -57,10 +58,7 @@ class BlockStoreTest {
                     }
                     assertTrue(store.bytes() <= 4 * MIB);
                 }
-                held.forEach((seed, block) -> {
-                    store.evict(worker, block, new PackedBlock());
-                    assertHolds(store, block, seed);
-                });
+                held.forEach((seed, block) -> assertHolds(store, store.evict(worker, block, new PackedBlock()), seed));
             });
             assertTrue(files().size() > 1);
             assertTrue(disk.bytesRead() > 0);
@@ -98,19 +96,29 @@ class BlockStoreTest {
     }
 
     @Test
-    void givesPagesBackAsHandlesMultiply() {
+    void givesPagesBackAsEntriesMultiply() {
         try (BlockStore store = open(new DiskQuota(directory, 16 * MIB), 2 * MIB)) {
             List<StoredBlock> blocks = new ArrayList<>();
             for (int seed = 0; seed < 8000; seed++) {
                 blocks.add(store.write(0, block(seed, 200)));
+                assertTrue(store.reserveForEntries(96, false), "after " + seed + " blocks");
                 if (seed % 100 == 0 && store.shrinkIfTight()) {
-                    blocks.stream()
-                            .filter(store::isInTheWay)
-                            .forEach(block -> store.evict(0, block, new PackedBlock()));
+                    blocks.replaceAll(
+                            block -> store.isInTheWay(block) ? store.evict(0, block, new PackedBlock()) : block);
                 }
                 assertTrue(store.bytes() <= 2 * MIB, "after " + seed + " blocks");
             }
             IntStream.range(0, blocks.size()).forEach(seed -> assertHolds(store, blocks.get(seed), seed));
+        }
+    }
+
+    @Test
+    void refusesEntriesThatThePagesLeaveNoRoomFor() {
+        try (BlockStore store = open(new DiskQuota(directory, 16 * MIB), 2 * MIB)) {
+            store.write(0, block(1, (int) (MIB / Long.BYTES)));
+            assertFalse(store.reserveForEntries(MIB, false));
+            assertTrue(store.reserveForEntries(MIB / 4, false));
+            assertTrue(store.bytes() <= 2 * MIB);
         }
     }
 
@@ -244,7 +252,8 @@ class BlockStoreTest {
         PackedBlock read = new PackedBlock();
         store.read(block, read);
         assertEquals(seed + 1L, read.states());
-        assertTrue(Arrays.equals(block(seed, block.length).words(), 0, block.length, read.words(), 0, read.length()));
+        assertTrue(
+                Arrays.equals(block(seed, block.length()).words(), 0, block.length(), read.words(), 0, read.length()));
     }
 
     private List<Path> files() throws IOException {
