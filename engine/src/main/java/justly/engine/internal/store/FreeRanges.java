@@ -14,23 +14,34 @@ final class FreeRanges {
             return start + length;
         }
 
+        long firstMultipleOf(int alignment) {
+            return (start + alignment - 1) & -alignment;
+        }
+
         @Override
         public int compareTo(Range other) {
             return length != other.length ? Long.compare(length, other.length) : Long.compare(start, other.start);
         }
     }
 
-    /** Takes a range of a positive length and returns its start, or -1 if none is free. */
-    long take(long length) {
+    /** Takes a range of a positive length and returns its start, a multiple of a power of two, or -1 if it finds none. */
+    long take(long length, int alignment) {
         Range fit = byLength.ceiling(new Range(0, length));
+        if (fit != null && fit.firstMultipleOf(alignment) + length > fit.end()) {
+            fit = byLength.ceiling(new Range(0, length + alignment - 1));
+        }
         if (fit == null) {
             return -1;
         }
         remove(fit);
-        if (fit.length > length) {
-            insert(new Range(fit.start + length, fit.length - length));
+        long start = fit.firstMultipleOf(alignment);
+        if (start > fit.start) {
+            insert(new Range(fit.start, start - fit.start));
         }
-        return fit.start;
+        if (fit.end() > start + length) {
+            insert(new Range(start + length, fit.end() - start - length));
+        }
+        return start;
     }
 
     /** Adds a range that is new, or was taken. */

@@ -30,6 +30,7 @@ final class SpillFile implements AutoCloseable {
 
     private final long mappedAt;
     private final SpillFrame first = new SpillFrame();
+    private final long firstValue;
 
     /** Adds all the frames at once, while the file is still in the page cache. */
     private SpillFile(ChronicleMap<Integer, SpillFrame> map, Path file, int frames) throws IOException {
@@ -38,13 +39,17 @@ final class SpillFile implements AutoCloseable {
         SpillFrame view = new SpillFrame();
         map.acquireUsing(0, view);
         view.write(LANDMARK.getBytes(StandardCharsets.ISO_8859_1));
-        mappedAt = view.mappedAt() - findLandmark(file, frames);
+        firstValue = findLandmark(file, frames);
+        mappedAt = view.mappedAt() - firstValue;
+        long stride = 0;
         for (int frame = 0; frame < frames; frame++) {
             map.acquireUsing(frame, view);
-            offsets[frame] = view.mappedAt() - mappedAt;
-            if (offsets[frame] != offsets[0] + frame * (offsets[Math.min(1, frame)] - offsets[0])) {
+            long value = view.mappedAt() - mappedAt;
+            stride = frame == 1 ? value - firstValue : stride;
+            if (value != firstValue + frame * stride) {
                 throw new IOException("the map is not in one piece");
             }
+            offsets[frame] = (value + SpillFrame.PAGE_BYTES - 1) & -SpillFrame.PAGE_BYTES;
         }
         map.acquireUsing(0, first);
         PagingAdvice.fetchNoMoreThanAsked(mappedAt, offsets[frames - 1] + SpillFrame.BYTES);
@@ -53,12 +58,12 @@ final class SpillFile implements AutoCloseable {
 
     /** No file with so many frames is larger than this. */
     static long bytesFor(int frames) {
-        return HEADER_BYTES + (frames + 1L) * (SpillFrame.BYTES + BYTES_FOR_EACH_ENTRY);
+        return HEADER_BYTES + (frames + 1L) * (SpillFrame.VALUE_BYTES + BYTES_FOR_EACH_ENTRY);
     }
 
     /** The most frames whose file fits in so many bytes. */
     static long framesIn(long bytes) {
-        return (bytes - HEADER_BYTES) / (SpillFrame.BYTES + BYTES_FOR_EACH_ENTRY) - 1;
+        return (bytes - HEADER_BYTES) / (SpillFrame.VALUE_BYTES + BYTES_FOR_EACH_ENTRY) - 1;
     }
 
     /** Makes an empty file into a map. */
@@ -84,7 +89,7 @@ final class SpillFile implements AutoCloseable {
 
     /** Copies a part of a frame out of the mapping. Looking the frame up would wait for the map's index to be fetched. */
     void read(int frame, int position, byte[] into, int length) {
-        first.read(offsets[frame] - offsets[0] + position, into, length);
+        first.read(offsets[frame] - firstValue + position, into, length);
     }
 
     /** Starts to fetch a part of a frame from the disk. */
@@ -111,7 +116,7 @@ final class SpillFile implements AutoCloseable {
     /** Chronicle Map tells where a value is in memory but not where it is in the file, so the first is looked for. */
     private static int findLandmark(Path file, int frames) throws IOException {
         try (InputStream input = Files.newInputStream(file)) {
-            byte[] head = input.readNBytes(HEADER_BYTES + frames * BYTES_FOR_EACH_ENTRY + SpillFrame.BYTES);
+            byte[] head = input.readNBytes(HEADER_BYTES + frames * BYTES_FOR_EACH_ENTRY + SpillFrame.VALUE_BYTES);
             int offset = new String(head, StandardCharsets.ISO_8859_1).indexOf(LANDMARK);
             if (offset < 0) {
                 throw new IOException("the file does not show what was stored in its map");

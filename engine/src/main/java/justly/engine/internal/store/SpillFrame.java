@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpillFrame implements Byteable {
     static final int BYTES = 1 << 16;
+    static final int PAGE_BYTES = 1 << 12;
+
+    /** A value starts anywhere, and its frame at the next page. */
+    static final int VALUE_BYTES = BYTES + PAGE_BYTES;
 
     private @Nullable BytesStore<?, ?> store;
     private long offset;
@@ -34,7 +38,7 @@ public final class SpillFrame implements Byteable {
 
     @Override
     public long maxSize() {
-        return BYTES;
+        return VALUE_BYTES;
     }
 
     void read(long position, byte[] into, int length) {

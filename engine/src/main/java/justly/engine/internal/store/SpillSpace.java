@@ -31,6 +31,7 @@ public final class SpillSpace implements AutoCloseable {
     private static final Pattern FILE_NAME = Pattern.compile("justly-[0-9]+\\.spill");
 
     private static final int FRAME_WORDS = SpillFrame.BYTES / Long.BYTES;
+    private static final int PAGE_WORDS = SpillFrame.PAGE_BYTES / Long.BYTES;
     private static final int LEAST_FRAMES = 256;
     private static final int MOST_FRAMES = 8192;
 
@@ -75,7 +76,15 @@ public final class SpillSpace implements AutoCloseable {
     }
 
     /**
-     * Reserves words and returns their address, or throws {@link Stopped} if the disk has no room.
+     * The words to reserve and write for a block. The system fetches a page before it overwrites a part of it, so all but
+     * small blocks take whole pages.
+     */
+    static int padded(int words) {
+        return words < PAGE_WORDS / 2 ? words : (words + PAGE_WORDS - 1) & -PAGE_WORDS;
+    }
+
+    /**
+     * Reserves words and returns their address, which starts a page if they fill pages, or throws {@link Stopped} if the disk has no room.
      *
      * @param bytesInMemory what the blocks in memory would add to a checkpoint
      */
@@ -177,7 +186,7 @@ public final class SpillSpace implements AutoCloseable {
     private synchronized long takeFree(int words) {
         Observation.locked(this);
         try {
-            long address = free.take(words);
+            long address = free.take(words, words % PAGE_WORDS == 0 ? PAGE_WORDS : 1);
             if (address >= 0) {
                 takenWords.addAndGet(words);
             }

@@ -34,12 +34,13 @@ final class SpillStore implements AutoCloseable {
         if (failure != null) {
             throw failure;
         }
-        byte[] bytes = new byte[length * Long.BYTES];
+        int padded = SpillSpace.padded(length);
+        byte[] bytes = new byte[padded * Long.BYTES];
         SpillSpace.wordsOf(bytes).put(words, 0, length);
         CRC32C checksum = new CRC32C();
-        checksum.update(bytes);
+        checksum.update(bytes, 0, length * Long.BYTES);
         long start = System.nanoTime();
-        long address = space.take(length, bytesInMemory);
+        long address = space.take(padded, bytesInMemory);
         long micros = (System.nanoTime() - start) / 1000;
         if (micros >= 1000) {
             meter.record(BlockStore.STALLS, micros);
@@ -86,7 +87,7 @@ final class SpillStore implements AutoCloseable {
 
     void free(SpilledBlock block) {
         land(block);
-        space.give(block.address, block.length);
+        space.give(block.address, SpillSpace.padded(block.length));
     }
 
     long bytesInFlight() {

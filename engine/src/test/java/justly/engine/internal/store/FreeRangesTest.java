@@ -30,11 +30,14 @@ class FreeRangesTest {
                 continue;
             }
             int length = 1 + random.nextInt(40);
-            int start = (int) ranges.take(length);
-            boolean gap = IntStream.rangeClosed(0, SIZE - length)
-                    .anyMatch(at -> taken.get(at, at + length).isEmpty());
-            assertEquals(gap, start >= 0);
-            if (gap) {
+            int alignment = random.nextBoolean() ? 1 : 8;
+            int start = (int) ranges.take(length, alignment);
+            int ample = length + alignment - 1;
+            boolean gap = IntStream.rangeClosed(0, SIZE - ample)
+                    .anyMatch(at -> taken.get(at, at + ample).isEmpty());
+            assertTrue(start >= 0 || !gap);
+            if (start >= 0) {
+                assertEquals(0, start % alignment);
                 assertTrue(start + length <= SIZE
                         && taken.get(start, start + length).isEmpty());
                 taken.set(start, start + length);
