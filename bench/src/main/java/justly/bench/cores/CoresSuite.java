@@ -11,6 +11,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -62,10 +63,12 @@ public final class CoresSuite {
         if (elapsed > BUSY * one) {
             System.out.println("The machine is busy, so these figures are not to be trusted.");
         }
+        // The collector stops every core. Recording burdens it, so its pauses are taken from real runs.
+        RealRun many = measure(command, Collections.max(CORES));
         for (int cores : CORES) {
+            long pauses = (cores == 2 ? two : many).collectorNanos;
             Strand run = StrandRecorder.record(() -> run(command, cores));
-            // The collector stops every core. Recording burdens it, so its pauses are taken from a real run.
-            long nanos = CoreSimulator.replay(run, cores, CoreSimulator.Costs.ASSUMED) + two.collectorNanos;
+            long nanos = CoreSimulator.replay(run, cores, CoreSimulator.Costs.ASSUMED) + pauses;
             System.out.printf(
                     Locale.ROOT,
                     "%d cores: %.2f (%s%.2f s of work, %.2f s of collector pauses)%n",
@@ -73,7 +76,7 @@ public final class CoresSuite {
                     one / (double) nanos,
                     cores == 2 ? String.format(Locale.ROOT, "measured %.2f; ", elapsed / (double) two.nanos) : "",
                     (double) CoreSimulator.replay(run, 1, CoreSimulator.Costs.NONE) / 1e9,
-                    (double) two.collectorNanos / 1e9);
+                    (double) pauses / 1e9);
         }
     }
 

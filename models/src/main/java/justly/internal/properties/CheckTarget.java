@@ -24,6 +24,11 @@ record CheckTarget(Task task, Program program, MemorySystem memory, Semantics se
         task.announce(program.source().name() + ", " + memory.id() + (whole ? "" : ", threads " + active), done, total);
     }
 
+    /** The same in a branch of its task. */
+    CheckTarget in(Task branch) {
+        return new CheckTarget(branch, program, memory, semantics, traces);
+    }
+
     /** The same with store buffers of at most a size, if it has any. */
     CheckTarget withBufferUpTo(int size) {
         return size < memory.buffer()

@@ -1,7 +1,9 @@
 package justly.internal.properties;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +34,8 @@ final class PartialAnswer {
 
     /** The first probes stay open for liveness, which spares exploring them again. */
     private static final int MOST_OPEN_PROBES = 64;
+
+    private static final int MOST_PROBES_AT_ONCE = 256;
 
     private final CheckTarget target;
     private final List<Property> asked;
@@ -195,7 +199,11 @@ final class PartialAnswer {
             // After a proof no set is unsafe, but the size of one still tells what the next round would cost.
             BooleanSupplier needsSafety =
                     () -> !settled() && hasOpenQuestion() && !(restsOnPairs() && probes.hasMeasured(size));
-            eachProbe(round, AutomatonForm.MINIMAL, open, needsSafety, this::searchSafety);
+            if (liveness.isOpen()) {
+                eachProbe(round, AutomatonForm.MINIMAL, open, needsSafety, this::searchSafety);
+            } else {
+                probeSafety(round.iterator(), size, needsSafety);
+            }
             eachProbe(round, AutomatonForm.MINIMAL, open, () -> isSound() && liveness.isOpen(), liveness::probe);
         } finally {
             open.values().forEach(SearchScope::close);
@@ -206,6 +214,25 @@ final class PartialAnswer {
                 null,
                 () -> isSound() && needsDoorway(),
                 scope -> searchOvertaking(scope, false));
+    }
+
+    /** A small space leaves most workers idle. So once the first set has proved small, the others go side by side. */
+    private void probeSafety(Iterator<List<Integer>> round, int size, BooleanSupplier needed) {
+        while (round.hasNext() && needed.getAsBoolean()) {
+            List<List<Integer>> batch = new ArrayList<>();
+            do {
+                batch.add(round.next());
+            } while (round.hasNext() && batch.size() < MOST_PROBES_AT_ONCE && probes.areSmall(size));
+            List<SpaceSize> clean = batch.size() == 1
+                    ? List.of()
+                    : safety.screen(
+                            target.withBufferUpTo(BufferSizes.FOR_PROBES),
+                            batch,
+                            asked.contains(Property.MUTUAL_EXCLUSION));
+            clean.forEach(found -> record(size, found));
+            eachProbe(
+                    batch.subList(clean.size(), batch.size()), AutomatonForm.MINIMAL, null, needed, this::searchSafety);
+        }
     }
 
     private boolean needsWhole() {
@@ -239,11 +266,15 @@ final class PartialAnswer {
             safety.searchFault(scope);
         }
         if (settled() || scope.active().size() < target.program().threads()) {
-            SpaceSize size =
-                    settled() ? scope.search().sizeSoFar() : scope.search().size();
-            probes.record(scope.active().size(), size.states());
-            explored = isProvedByPairs() ? explored : size;
+            record(
+                    scope.active().size(),
+                    settled() ? scope.search().sizeSoFar() : scope.search().size());
         }
+    }
+
+    private void record(int threads, SpaceSize size) {
+        probes.record(threads, size.states());
+        explored = isProvedByPairs() ? explored : size;
     }
 
     private void searchOvertaking(SearchScope scope, boolean whole) {

@@ -32,6 +32,9 @@ final class ProbeRounds {
     /** A whole space of up to this many states is searched in about the time that it takes to avoid doing so. */
     static final double SMALL_SPACE = 300_000;
 
+    /** Spaces of up to this many states keep few workers busy, and many of them fit in memory together. */
+    private static final long STATES_SIDE_BY_SIDE = 1_000_000;
+
     /** Threads hold each other up, so the whole has about this many times fewer states than independent pairs would. */
     private static final double INTERFERENCE = 100;
 
@@ -66,6 +69,11 @@ final class ProbeRounds {
 
     boolean hasMeasured(int size) {
         return largest[size] > 0;
+    }
+
+    /** Whether some sets of a size have been searched, and all were small. */
+    boolean areSmall(int size) {
+        return hasMeasured(size) && largest[size] <= STATES_SIDE_BY_SIDE;
     }
 
     /** The next of the rounds that are always tried. */

@@ -1,12 +1,16 @@
 package justly.internal.properties;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import justly.api.Fault;
 import justly.api.Outcome;
 import justly.api.Status;
 import justly.api.Trace;
+import justly.engine.search.ReachabilitySearch;
+import justly.engine.search.SpaceSize;
 import justly.engine.space.Move;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
@@ -62,6 +66,34 @@ final class SafetyCheck {
                 fault = new Fault(thread, node.line(), stop.message(), trace);
             }
         }
+    }
+
+    /**
+     * Searches some sets of threads side by side, and returns their sizes, up to the first that has something new to report.
+     * That one is left to be searched alone, since traces need spaces whose names other branches may be using.
+     *
+     * @param collisions whether to look for collisions as well as faults
+     */
+    List<SpaceSize> screen(CheckTarget sized, List<List<Integer>> sets, boolean collisions) {
+        SpaceSize[] sizes = new SpaceSize[sets.size()];
+        int clean = sized.task()
+                .findFirst(IntStream.range(0, sizes.length).boxed().toList(), (branch, index) -> {
+                    try (SearchScope scope =
+                            new ExhaustiveScope(sized.in(branch), sets.get(index), AutomatonForm.MINIMAL)) {
+                        ReachabilitySearch search = scope.search();
+                        boolean bad = (collisions
+                                        && search.reaches(
+                                                COLLISION, scope.conditions().collision()))
+                                || (fault == null
+                                        && search.reaches(
+                                                FAULT, scope.conditions().fault()));
+                        // The later search recalls its answer without exploring, so the size is noted here too.
+                        sizes[index] = bad ? search.sizeSoFar() : search.size();
+                        return bad;
+                    }
+                })
+                .orElse(sizes.length);
+        return List.of(Arrays.copyOf(sizes, clean));
     }
 
     /** A shortest trace among a set of threads of which none can be left idle. Under a symmetry, sets are too large to try. */

@@ -44,7 +44,7 @@ final class BlockBatches {
 
     /** With so many tasks at hand, more waves would only visit the same blocks more often. */
     int plenty() {
-        return 2 * workers.count();
+        return 2 * workers.share();
     }
 
     /** The most levels of a sweep that are worth taking at once. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and any worker may add to them.
  */
 final class Worklist implements AutoCloseable {
-    /** The flags, and above them one more than the id of the next visit of the same level, or zero at the end. */
+    /** The flags, and above them one more than the id of the next visit in its chain, or zero at the end. */
     private static final int LINK = 0;
 
     /** The states of the block and of those to pull from, as they were when they were listed. */
@@ -33,14 +33,19 @@ final class Worklist implements AutoCloseable {
     private static final int FIRST_VISIT_FACTOR = 3;
     private static final int MOST_VISITS_IN_A_LIST = 1 << 15;
 
+    /** Each link misses the cache while all other workers wait, so a level has several chains, which are walked in step. */
+    private static final int CHAINS = 8;
+
     private final KeyTable visits;
     private final MoveTable moves;
     private final int channelWords;
     private final ToIntFunction<BlockKey> levelOf;
     private final ToLongFunction<BlockKey> statesAt;
 
-    /** For each level, one more than the id of its first visit. */
+    /** For each chain of each level, one more than the id of its first visit. */
     private final AtomicLongArray heads;
+
+    private final long[] cursors = new long[CHAINS];
 
     /** @param store null keeps all the work on the heap */
     Worklist(
@@ -53,7 +58,7 @@ final class Worklist implements AutoCloseable {
         this.moves = moves;
         this.channelWords = (moves.channels() + Long.SIZE - 1) / Long.SIZE;
         this.visits = new KeyTable(store, workers, CHANNELS + channelWords);
-        this.heads = new AtomicLongArray(levels);
+        this.heads = new AtomicLongArray(levels * CHAINS);
         this.levelOf = levelOf;
         this.statesAt = statesAt;
     }
@@ -76,7 +81,7 @@ final class Worklist implements AutoCloseable {
     }
 
     int levels() {
-        return heads.length();
+        return heads.length() / CHAINS;
     }
 
     /** Asks for the moves of all the states of a block to be taken. */
@@ -109,13 +114,15 @@ final class Worklist implements AutoCloseable {
         long count = 0;
         int ahead = 0;
         do {
-            long next = detach((level + ahead) % levels());
-            for (; next != 0; next = visits.peek(next - 1, LINK) >>> FLAG_BITS, count++) {
-                if (taken.size() == MOST_VISITS_IN_A_LIST) {
+            for (int open = detach((level + ahead) % levels()); open > 0; open = advance(open)) {
+                if (taken.size() + open > MOST_VISITS_IN_A_LIST) {
                     work.accept(taken);
                     taken.clear();
                 }
-                taken.add(next - 1);
+                for (int chain = 0; chain < open; chain++) {
+                    taken.add(cursors[chain] - 1);
+                }
+                count += open;
             }
             ahead += gap;
         } while (ahead + gap <= levels() && count < plenty);
@@ -164,8 +171,29 @@ final class Worklist implements AutoCloseable {
         visits.close();
     }
 
-    private long detach(int level) {
-        return heads.get(level) == 0 ? 0 : heads.getAndSet(level, 0);
+    /** Puts a cursor on each chain of a level that has visits, and returns how many there are. */
+    private int detach(int level) {
+        int open = 0;
+        for (int head = level * CHAINS; head < (level + 1) * CHAINS; head++) {
+            if (heads.get(head) != 0) {
+                cursors[open++] = heads.getPlain(head);
+                heads.setPlain(head, 0);
+            }
+        }
+        return open;
+    }
+
+    /** Moves so many cursors on, and returns how many have not come to an end. */
+    private int advance(int open) {
+        for (int chain = 0; chain < open; chain++) {
+            cursors[chain] = visits.peek(cursors[chain] - 1, LINK) >>> FLAG_BITS;
+        }
+        int left = 0;
+        for (int chain = 0; chain < open; chain++) {
+            cursors[left] = cursors[chain];
+            left += cursors[chain] == 0 ? 0 : 1;
+        }
+        return left;
     }
 
     private int list(KeyTable.Stripe stripe, BlockKey key) {
@@ -173,7 +201,8 @@ final class Worklist implements AutoCloseable {
         KeySlots slots = stripe.slots();
         if (slots.get(entry, LINK) == 0) {
             long states = statesAt.applyAsLong(key);
-            long next = heads.getAndSet(levelOf.applyAsInt(key), stripe.idOf(entry) + 1);
+            long next = heads.getAndSet(
+                    levelOf.applyAsInt(key) * CHAINS + (key.hashCode() & (CHAINS - 1)), stripe.idOf(entry) + 1);
             slots.set(entry, LINK, next << FLAG_BITS | LISTED | (states == 0 ? WAS_EMPTY : 0));
             slots.set(entry, STATES, states);
         }

@@ -78,6 +78,7 @@ final class SpillQueue implements AutoCloseable {
      * slots do, since the ring would make a worker spin.
      */
     private int cost(SpilledBlock block) {
-        return (int) Math.min(capacity, Math.max((long) SpillSpace.padded(block.length) * Long.BYTES, 2L * capacity / SLOTS + 1));
+        return (int) Math.min(
+                capacity, Math.max((long) SpillSpace.padded(block.length) * Long.BYTES, 2L * capacity / SLOTS + 1));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -26,6 +27,7 @@ public final class Workers implements AutoCloseable {
     private final Queue<ParallelLoop> loops = new ConcurrentLinkedQueue<>();
     private final Queue<Worker> parked = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean started = new AtomicBoolean();
+    private final AtomicInteger running = new AtomicInteger();
     private final long spinNanos;
     private volatile long startNanos = System.nanoTime();
     private volatile boolean closed;
@@ -40,6 +42,11 @@ public final class Workers implements AutoCloseable {
         return team.length;
     }
 
+    /** The workers that a running job can expect, if the others that are running get as many. */
+    public int share() {
+        return Math.max(1, team.length / Math.max(1, running.get()));
+    }
+
     /** Runs jobs, numbered from 0, on the workers and waits for them. A job that throws keeps the rest from starting. */
     public void run(int count, IntConsumer job) {
         if (closed) {
@@ -52,7 +59,7 @@ public final class Workers implements AutoCloseable {
             startNanos = System.nanoTime();
             Arrays.stream(team).forEach(Thread::start);
         }
-        ParallelLoop loop = new ParallelLoop(WorkObserver.Division.JOBS, count, 1, job);
+        ParallelLoop loop = new ParallelLoop(WorkObserver.Division.JOBS, count, 1, counted(job));
         jobs.add(loop);
         wake(count);
         boolean interrupted = false;
@@ -99,7 +106,9 @@ public final class Workers implements AutoCloseable {
      * this worker helps with loops.
      */
     public void sideBySide(int count, Runnable part) {
-        ParallelLoop parts = new ParallelLoop(WorkObserver.Division.SIDE_BY_SIDE, count, 1, index -> part.run());
+        ParallelLoop parts =
+                new ParallelLoop(WorkObserver.Division.SIDE_BY_SIDE, count, 1, counted(index -> part.run()));
+        running.decrementAndGet();
         jobs.add(parts);
         wake(count - 1);
         parts.help();
@@ -112,6 +121,7 @@ public final class Workers implements AutoCloseable {
                 idleUntil(() -> parts.isDone() || firstOpen(loops) != null, true);
             }
         }
+        running.incrementAndGet();
         parts.finish();
     }
 
@@ -133,6 +143,17 @@ public final class Workers implements AutoCloseable {
     public void close() {
         closed = true;
         Arrays.stream(team).forEach(LockSupport::unpark);
+    }
+
+    private IntConsumer counted(IntConsumer job) {
+        return index -> {
+            running.incrementAndGet();
+            try {
+                job.accept(index);
+            } finally {
+                running.decrementAndGet();
+            }
+        };
     }
 
     private void serve() {
