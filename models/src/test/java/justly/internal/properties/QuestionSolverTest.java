@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import justly.api.Justly;
 import justly.api.MemoryModel;
+import justly.api.Method;
 import justly.api.Property;
 import justly.api.Question;
 import justly.api.RegisterKind;
@@ -24,6 +25,8 @@ import justly.internal.composition.ReducedSemantics;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Programs made to reach what the catalogue does not. */
 class QuestionSolverTest {
@@ -118,6 +121,35 @@ class QuestionSolverTest {
         assertEquals(
                 Set.of(0, 2, 3, 4),
                 movers(result.properties().get(Property.MUTUAL_EXCLUSION).trace()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "2, true", "64, true", "1, !here[2]", "64, !here[2]"})
+    void setsOfThreadsThatAreSearchedSideBySideGiveTheFirstViolationInOrder(int workers, String asserted) {
+        Program program = Programs.parse("""
+                threads 6
+                shared atomic held: bool
+                shared atomic here[N]: bool
+                thread i {
+                  here[i] := true
+                  if i == 1 { assert %s }
+                  if i < 4 || !here[3] { await !swap(held, true) }
+                  critical
+                  held := false
+                  here[i] := false
+                }
+                """.formatted(asserted));
+        Question question = Question.about(program)
+                .withModels(ATOMIC)
+                .withMethod(Method.EXHAUSTIVE)
+                .withProperties(List.of(Property.MUTUAL_EXCLUSION));
+        try (Justly many = Justly.open(Settings.defaults().withWorkers(workers))) {
+            Result result = many.check(question).get(0);
+            assertEquals(
+                    Set.of(3, 4),
+                    movers(result.properties().get(Property.MUTUAL_EXCLUSION).trace()));
+            assertTrue(many.check(question.withTraces(false)).get(0).effort().states() > 1);
+        }
     }
 
     @Test
