@@ -199,7 +199,8 @@ final class PartialAnswer {
             // After a proof no set is unsafe, but the size of one still tells what the next round would cost.
             BooleanSupplier needsSafety =
                     () -> !settled() && hasOpenQuestion() && !(restsOnPairs() && probes.hasMeasured(size));
-            if (liveness.isOpen()) {
+            // In a resumed task, all workers go to the search that may have outlasted the time limit.
+            if (liveness.isOpen() || target.task().resumed()) {
                 eachProbe(round, AutomatonForm.MINIMAL, open, needsSafety, this::searchSafety);
             } else {
                 probeSafety(round.iterator(), size, needsSafety);
@@ -223,15 +224,14 @@ final class PartialAnswer {
             do {
                 batch.add(round.next());
             } while (round.hasNext() && batch.size() < MOST_PROBES_AT_ONCE && probes.areSmall(size));
-            List<SpaceSize> clean = batch.size() == 1
-                    ? List.of()
+            int clean = batch.size() == 1
+                    ? 0
                     : safety.screen(
                             target.withBufferUpTo(BufferSizes.FOR_PROBES),
                             batch,
-                            asked.contains(Property.MUTUAL_EXCLUSION));
-            clean.forEach(found -> record(size, found));
-            eachProbe(
-                    batch.subList(clean.size(), batch.size()), AutomatonForm.MINIMAL, null, needed, this::searchSafety);
+                            asked.contains(Property.MUTUAL_EXCLUSION),
+                            found -> record(size, found));
+            eachProbe(batch.subList(clean, batch.size()), AutomatonForm.MINIMAL, null, needed, this::searchSafety);
         }
     }
 

@@ -33,7 +33,7 @@ final class ProbeRounds {
     static final double SMALL_SPACE = 300_000;
 
     /** Spaces of up to this many states keep few workers busy, and many of them fit in memory together. */
-    private static final long STATES_SIDE_BY_SIDE = 1_000_000;
+    static final long STATES_SIDE_BY_SIDE = 1_000_000;
 
     /** Threads hold each other up, so the whole has about this many times fewer states than independent pairs would. */
     private static final double INTERFERENCE = 100;

@@ -3,6 +3,8 @@ package justly.internal.properties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import justly.api.Fault;
@@ -69,31 +71,38 @@ final class SafetyCheck {
     }
 
     /**
-     * Searches some sets of threads side by side, and returns their sizes, up to the first that has something new to report.
-     * That one is left to be searched alone, since traces need spaces whose names other branches may be using.
+     * Searches some sets of threads side by side, up to the first that is large or has something new to report, and returns
+     * how many come before that. It is left to be searched alone, since traces need spaces whose names other branches may be
+     * using.
      *
      * @param collisions whether to look for collisions as well as faults
+     * @param clean hears the sizes of those that come before it, in order, even if the task stops
      */
-    List<SpaceSize> screen(CheckTarget sized, List<List<Integer>> sets, boolean collisions) {
-        SpaceSize[] sizes = new SpaceSize[sets.size()];
-        int clean = sized.task()
-                .findFirst(IntStream.range(0, sizes.length).boxed().toList(), (branch, index) -> {
-                    try (SearchScope scope =
-                            new ExhaustiveScope(sized.in(branch), sets.get(index), AutomatonForm.MINIMAL)) {
-                        ReachabilitySearch search = scope.search();
-                        boolean bad = (collisions
-                                        && search.reaches(
-                                                COLLISION, scope.conditions().collision()))
-                                || (fault == null
-                                        && search.reaches(
-                                                FAULT, scope.conditions().fault()));
-                        // The later search recalls its answer without exploring, so the size is noted here too.
-                        sizes[index] = bad ? search.sizeSoFar() : search.size();
-                        return bad;
-                    }
-                })
-                .orElse(sizes.length);
-        return List.of(Arrays.copyOf(sizes, clean));
+    int screen(CheckTarget sized, List<List<Integer>> sets, boolean collisions, Consumer<SpaceSize> clean) {
+        @Nullable SpaceSize[] sizes = new SpaceSize[sets.size()];
+        try {
+            return sized.task()
+                    .findFirst(IntStream.range(0, sizes.length).boxed().toList(), (branch, index) -> {
+                        sizes[index] = sizeIfSmallAndClean(sized.in(branch), sets.get(index), collisions);
+                        return sizes[index] == null;
+                    })
+                    .orElse(sizes.length);
+        } finally {
+            Arrays.stream(sizes).takeWhile(Objects::nonNull).forEach(clean);
+        }
+    }
+
+    private @Nullable SpaceSize sizeIfSmallAndClean(CheckTarget sized, List<Integer> threads, boolean collisions) {
+        try (SearchScope scope = new ExhaustiveScope(sized, threads, AutomatonForm.MINIMAL)) {
+            ReachabilitySearch search = scope.search();
+            boolean bad =
+                    (collisions && search.reaches(COLLISION, scope.conditions().collision()))
+                            || (fault == null
+                                    && search.reaches(FAULT, scope.conditions().fault()));
+            // The later search recalls its answer without exploring, so the size is noted either way.
+            SpaceSize size = bad ? search.sizeSoFar() : search.size();
+            return bad || size.states() > ProbeRounds.STATES_SIDE_BY_SIDE ? null : size;
+        }
     }
 
     /** A shortest trace among a set of threads of which none can be left idle. Under a symmetry, sets are too large to try. */

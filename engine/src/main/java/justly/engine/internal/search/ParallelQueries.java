@@ -52,7 +52,10 @@ public final class ParallelQueries<Q> {
             if (answers[index]) {
                 needed.accumulateAndGet(index + 1, Math::min);
             }
-            task.at(new TaskContext.Stage(task.stage().subject(), ended.incrementAndGet(), questions.size()));
+            // The questions are the parts of the stage only if the caller has announced some.
+            if (task.stage().total() > 0) {
+                task.at(new TaskContext.Stage(task.stage().subject(), ended.incrementAndGet(), questions.size()));
+            }
         } catch (Stopped stopped) {
             needed.accumulateAndGet(index, Math::min);
         } catch (RuntimeException | Error failure) {

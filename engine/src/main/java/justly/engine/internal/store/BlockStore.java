@@ -82,6 +82,7 @@ public final class BlockStore implements AutoCloseable {
             releaseEntries(bytes);
             return false;
         }
+        bytes();
         return true;
     }
 
@@ -176,7 +177,9 @@ public final class BlockStore implements AutoCloseable {
                 + arenaBytes.get()
                 + entryBytes.get()
                 + (opened == null ? 0 : opened.bytesInFlight());
-        peak.accumulateAndGet(bytes, Math::max);
+        if (bytes > peak.get()) {
+            peak.accumulateAndGet(bytes, Math::max);
+        }
         return bytes;
     }
 

@@ -12,7 +12,7 @@ final class MemoryBudget {
 
     private static final long FOR_THE_JVM = 300L << 20;
     private static final long MOST_IN_FLIGHT = 8L << 20;
-    private static final long FOR_A_STRIPE = 1L << 20;
+    private static final long FOR_A_STRIPE = 4L << 20;
 
     private final @Nullable Long given;
     private volatile long ofMachine;

@@ -18,7 +18,7 @@ class KeyTableTest {
     private static final int WORKERS = 8;
     private static final int KEYS = 20_000;
 
-    /** The budgets keep no stripe on the heap, some of them, and all. */
+    /** Under these budgets the table leaves the heap at once, late, and never. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2 << 20, 1 << 30})
     void readersSeeWholeEntriesWhileWritersChangeAndGrowThem(long budget) {
