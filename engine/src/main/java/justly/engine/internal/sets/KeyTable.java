@@ -190,6 +190,6 @@ final class KeyTable implements AutoCloseable {
 
     /** The slots of a stripe go by the low bits of the hash. */
     private int indexOf(BlockKey key) {
-        return (int) (Integer.toUnsignedLong(key.hashCode()) * stripes.length() >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong(key.hashCode()) * stripes.length()) >>> Integer.SIZE);
     }
 }
