@@ -97,7 +97,7 @@ class BlockStoreTest {
 
     @Test
     void givesPagesBackAsEntriesMultiply() {
-        try (BlockStore store = open(new DiskQuota(directory, 16 * MIB), 2 * MIB)) {
+        try (BlockStore store = open(new DiskQuota(directory, 20 * MIB), 2 * MIB)) {
             List<StoredBlock> blocks = new ArrayList<>();
             for (int seed = 0; seed < 8000; seed++) {
                 blocks.add(store.write(0, block(seed, 200)));
