@@ -1,9 +1,5 @@
 package justly.engine.internal.kernel;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Closes a row under the moves that change the lane alone. These are the only moves that must be taken state by state,
  * but the same lanes come up in the same context again and again, so the answers are kept in a direct-mapped cache. An
@@ -12,10 +8,9 @@ import org.jspecify.annotations.Nullable;
 final class LaneClosure {
     private static final int FIRST_CACHE_WORDS = 1 << 12;
     private static final int MOST_CACHE_WORDS = 1 << 18;
-    private static final int MOST_KEY_CONTEXTS = 1 << 14;
 
     /** Numbers are never reused, so entries of other tables and forgotten contexts cannot match. */
-    private final Map<KeyContext, Integer> keyContexts = new HashMap<>();
+    private ContextNumbers keyContexts = new ContextNumbers();
 
     private final int[] stack = new int[Integer.SIZE * Long.SIZE];
 
@@ -23,53 +18,30 @@ final class LaneClosure {
     private long[] cache = new long[FIRST_CACHE_WORDS];
 
     private long newestTable;
-    private int lastNumber;
     private long keyTag;
     private int width;
     private int entries;
     private int misses;
 
-    /** A worker that helps several searches goes back and forth between their tables. */
-    private record KeyContext(long table, BlockKey digits) {
-        /** Written out, since linking those of a record would slow the start of every run. */
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof KeyContext that && table == that.table && digits.equals(that.digits);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * Long.hashCode(table) + digits.hashCode();
-        }
-    }
-
     /** Prepares for the rows of the block whose key digits are given. */
     void enter(ClosureTable table, int[] digits) {
         int rowWidth = table.moves().layout.width;
         boolean crowded = misses > entries && cache.length < MOST_CACHE_WORDS;
-        if (crowded || rowWidth != width || lastNumber == Integer.MAX_VALUE) {
+        if (crowded || rowWidth != width || keyContexts.isSpent()) {
             cache = new long[crowded ? 4 * cache.length : FIRST_CACHE_WORDS];
             width = rowWidth;
             entries = cache.length / (2 * width + 1);
             misses = 0;
-            lastNumber = 0;
-            keyContexts.clear();
+            keyContexts = keyContexts.isSpent() ? new ContextNumbers() : keyContexts;
         }
         if (table.number > newestTable) {
             newestTable = table.number;
             misses = 0;
         }
-        if (keyContexts.size() == MOST_KEY_CONTEXTS) {
+        if (keyContexts.isFull()) {
             misses = 0;
-            keyContexts.clear();
         }
-        KeyContext context = new KeyContext(table.number, table.contexts.ofKey(digits));
-        Integer number = keyContexts.get(context);
-        if (number == null) {
-            number = ++lastNumber;
-            keyContexts.put(context, number);
-        }
-        keyTag = (long) number << Integer.SIZE;
+        keyTag = (long) keyContexts.of(table.number, table.contexts.ofKey(digits)) << Integer.SIZE;
     }
 
     /** Adds to a row of fresh lanes all that they reach and that was not seen, and marks those as seen too. */
