@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param forStates what is left of the budget; null follows the machine, and leaves a third of it for the heap
  */
 public record ScratchAllowance(int workers, @Nullable Long forStates) {
-    private static final int WORKERS_WITHIN_THE_JVM = 16;
+    private static final int WORKERS_WITHIN_THE_JVM = 12;
     private static final long BYTES_FOR_A_WORKER = 4L << 20;
 
     /** Gives scratch at most a quarter of a budget. */

@@ -9,9 +9,9 @@ class ScratchAllowanceTest {
 
     @Test
     void aSmallBudgetEmploysFewerWorkersAndPaysForTheirScratch() {
-        assertEquals(new ScratchAllowance(16, 1L), ScratchAllowance.of(64, 1L));
-        assertEquals(new ScratchAllowance(17, 12 * MIB), ScratchAllowance.of(64, 16 * MIB));
-        assertEquals(new ScratchAllowance(64, 832 * MIB), ScratchAllowance.of(64, 1024 * MIB));
+        assertEquals(new ScratchAllowance(12, 1L), ScratchAllowance.of(64, 1L));
+        assertEquals(new ScratchAllowance(13, 12 * MIB), ScratchAllowance.of(64, 16 * MIB));
+        assertEquals(new ScratchAllowance(64, 816 * MIB), ScratchAllowance.of(64, 1024 * MIB));
     }
 
     @Test
