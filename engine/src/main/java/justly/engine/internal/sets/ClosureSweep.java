@@ -6,10 +6,8 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.ClosureTable;
 import justly.engine.internal.kernel.Kernel;
-import justly.engine.internal.kernel.MoveTable;
 import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Worker;
@@ -114,7 +112,6 @@ final class ClosureSweep {
         long start = System.nanoTime();
         Worker worker = Worker.current();
         Kernel kernel = worker.kernel;
-        MoveTable moves = table.moves();
         kernel.begin(table, rowLimit);
         if (within != null) {
             if (!within.read(visit.key, worker.fence)) {
@@ -130,11 +127,7 @@ final class ClosureSweep {
             arrivals.read(visit.key, worker.input);
             kernel.load(worker.input, true);
         }
-        for (int channel : visit.inflows) {
-            BlockKey source = moves.source(visit.key, channel);
-            set.read(source, worker.input);
-            kernel.pull(moves, source, worker.input, channel);
-        }
+        worklist.pullInflows(visit, set, worker);
         IntList exits = kernel.saturate(table, visit.key);
         long added = 0;
         if (kernel.hasGrown()) {

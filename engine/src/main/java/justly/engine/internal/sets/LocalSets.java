@@ -105,7 +105,7 @@ public final class LocalSets implements StateSets {
                             visits,
                             null,
                             id -> worklist.prefetchInflows(worklist.preview(id), source),
-                            id -> pull(worklist.begin(id), table, source, image)));
+                            id -> pull(worklist, id, source, image)));
         }
         return image;
     }
@@ -249,13 +249,10 @@ public final class LocalSets implements StateSets {
         List.copyOf(open).forEach(BlockSet::close);
     }
 
-    private void pull(Worklist.Visit visit, MoveTable table, BlockSet source, BlockSet image) {
+    private void pull(Worklist worklist, long id, BlockSet source, BlockSet image) {
+        Worklist.Visit visit = worklist.begin(id);
         Worker worker = begin();
-        for (int channel : visit.inflows) {
-            BlockKey from = table.source(visit.key, channel);
-            source.read(from, worker.input);
-            worker.kernel.pull(table, from, worker.input, channel);
-        }
+        worklist.pullInflows(visit, source, worker);
         worker.kernel.pack(worker.output);
         image.write(worker, visit.key, worker.output);
     }

@@ -9,6 +9,7 @@ import java.util.function.ToLongFunction;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.MoveTable;
 import justly.engine.internal.store.BlockStore;
+import justly.engine.internal.work.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ final class Worklist implements AutoCloseable {
         final boolean seeded;
 
         /** The channels to pull from. */
-        final int[] inflows;
+        private final int[] inflows;
 
         private Visit(BlockKey key, boolean seeded, int[] inflows) {
             this.key = key;
@@ -163,6 +164,15 @@ final class Worklist implements AutoCloseable {
     void prefetchInflows(Visit visit, BlockSet from) {
         for (int channel : visit.inflows) {
             from.prefetch(moves.source(visit.key, channel));
+        }
+    }
+
+    /** Adds to the block in a worker's kernel the states that a visit's inflows lead to. */
+    void pullInflows(Visit visit, BlockSet from, Worker worker) {
+        for (int channel : visit.inflows) {
+            BlockKey source = moves.source(visit.key, channel);
+            from.read(source, worker.input);
+            worker.kernel.pull(moves, source, worker.input, channel);
         }
     }
 
