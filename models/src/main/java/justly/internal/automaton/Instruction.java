@@ -7,6 +7,9 @@ import justly.api.Register;
 
 /** What a thread does next. Registers are indices into {@link Program#registers}, and booleans are 0 and 1. */
 public sealed interface Instruction {
+    /** Calls the visitor's method for this kind of instruction. */
+    <R> R accept(InstructionVisitor<R> visitor);
+
     /** The action of an instruction that is always one step. An {@link Access} may take several, and a halt takes none. */
     default Action soleAction() {
         if (this instanceof Leave) {
@@ -32,20 +35,40 @@ public sealed interface Instruction {
     }
 
     /** The paper's {@code nc}. The thread may also stay here for good. */
-    record Leave() implements Instruction {}
+    record Leave() implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.leave(this);
+        }
+    }
 
     /** The paper's {@code c}, of a reader if it is shared. */
-    record Critical(boolean shared) implements Instruction {}
+    record Critical(boolean shared) implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.critical(this);
+        }
+    }
 
     /** The thread has met a fault, and takes no more steps. */
-    record Stop(String message) implements Instruction {}
+    record Stop(String message) implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.stop(this);
+        }
+    }
 
     /**
      * The thread has failed an {@code assume}, and takes no more steps.
      *
      * @param assumption an index into {@link Outline#assumptions}
      */
-    record Cutoff(int assumption) implements Instruction {}
+    record Cutoff(int assumption) implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.cutoff(this);
+        }
+    }
 
     /**
      * A choice, with a successor for each option.
@@ -53,16 +76,31 @@ public sealed interface Instruction {
      * @param options the indices of a {@code choose}, or the branches of an {@code either}, from 1
      */
     record Choice(List<Integer> options, boolean ofBranches) implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.choice(this);
+        }
+
         public Choice {
             options = List.copyOf(options);
         }
     }
 
     /** An atomic block, with a successor for each of its alternatives. */
-    record Atomic(Alternatives alternatives) implements Instruction {}
+    record Atomic(Alternatives alternatives) implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.atomic(this);
+        }
+    }
 
     /** It waits for an empty store buffer. Only the automata for TSO have it. */
-    record Fence() implements Instruction {}
+    record Fence() implements Instruction {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.fence(this);
+        }
+    }
 
     /** A step on a futex word. Nothing holds it up, and it holds up nothing. */
     sealed interface Futex extends Instruction {
@@ -70,26 +108,56 @@ public sealed interface Instruction {
     }
 
     /** {@code futex_wait}. Its successors are where the thread goes on, and its {@link Sleep}. */
-    record Wait(int register, int expected) implements Futex {}
+    record Wait(int register, int expected) implements Futex {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.futexWait(this);
+        }
+    }
 
     /** The thread may stay here for good. Its successors are where it goes on without cause, and its {@link Resume}. */
-    record Sleep(int register) implements Futex {}
+    record Sleep(int register) implements Futex {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.sleep(this);
+        }
+    }
 
     /** The thread has been woken. Another's {@link Wake} brings it here. */
-    record Resume(int register) implements Futex {}
+    record Resume(int register) implements Futex {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.resume(this);
+        }
+    }
 
     /** {@code futex_wake}, with a count that is not negative. */
-    record Wake(int register, int count) implements Futex {}
+    record Wake(int register, int count) implements Futex {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.futexWake(this);
+        }
+    }
 
     /** An operation on a register. */
     sealed interface Access extends Instruction {
         int register();
     }
 
-    record Read(int register) implements Access {}
+    record Read(int register) implements Access {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.read(this);
+        }
+    }
 
     /** A write of a value that lies in the register's domain. */
-    record Write(int register, int value) implements Access {}
+    record Write(int register, int value) implements Access {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.write(this);
+        }
+    }
 
     /**
      * An indivisible read-modify-write of an atomic register.
@@ -98,6 +166,11 @@ public sealed interface Instruction {
      * @param expected the value that {@code cas} or {@code cmpxchg} looks for; 0 for the other operations
      */
     record Update(int register, Operation operation, int operand, int expected) implements Access {
+        @Override
+        public <R> R accept(InstructionVisitor<R> visitor) {
+            return visitor.update(this);
+        }
+
         /** The value that the register holds afterwards. A result outside the domain is a fault, and changes nothing. */
         public int apply(int old, Register target) {
             int result = result(old, target);
