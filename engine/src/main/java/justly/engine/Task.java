@@ -4,15 +4,22 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import justly.engine.internal.blackbox.BlackBoxSearch;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.ParallelQueries;
 import justly.engine.internal.search.QuotientSearch;
 import justly.engine.internal.search.SetSearch;
+import justly.engine.internal.structured.ReducedSearch;
+import justly.engine.internal.structured.UnreducedSearch;
+import justly.engine.query.Family;
+import justly.engine.query.SpaceSearch;
 import justly.engine.search.Search;
+import justly.engine.search.Stopped;
 import justly.engine.search.SymmetricSearch;
 import justly.engine.search.Traffic;
 import justly.engine.space.StateSpace;
 import justly.engine.space.Symmetry;
+import justly.engine.space.TransitionSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +34,53 @@ public final class Task implements AutoCloseable {
     }
 
     /**
-     * Opens a search, which explores nothing before it is asked.
+     * Opens a search of a black box. A search explores nothing before it is asked.
      *
      * @param name a name that no other space of this task has
-     * @param wantsPaths whether a query that finds something is likely to be asked for its path, so that it should keep
-     *     the states that the path is cut from
      */
+    public SpaceSearch open(TransitionSystem system, String name) {
+        return BlackBoxSearch.of(context, system, name);
+    }
+
+    /**
+     * Opens a search of a space of digits and moves.
+     *
+     * @param name a name that no other space of this task has
+     * @param wantsPaths whether a query that finds something is likely to be asked for its execution, so that it should
+     *     keep the states that it is cut from
+     */
+    public SpaceSearch open(StateSpace space, String name, boolean wantsPaths) {
+        return new UnreducedSearch(context, space, name, wantsPaths);
+    }
+
+    /**
+     * Opens a search that visits one or a few states of each orbit of a symmetry. It stays in this process, and its
+     * executions are real ones. Its conditions and {@linkplain Family families} must be symmetric.
+     *
+     * @param name a name that no other space of this task has
+     */
+    public SpaceSearch open(StateSpace space, Symmetry symmetry, String name) {
+        return new ReducedSearch(context, space, symmetry, name);
+    }
+
+    /** As {@link #open(StateSpace, String, boolean)}, with queries and answers that are lists of moves. */
     public Search search(StateSpace space, String name, boolean wantsPaths) {
         return new SetSearch(context, space, name, wantsPaths);
     }
 
-    /**
-     * Opens a search that is reduced by a symmetry of the space. It stays in this process.
-     *
-     * @param name a name that no other space of this task has
-     */
+    /** As {@link #open(StateSpace, Symmetry, String)}, with queries and answers that are lists of moves. */
     public SymmetricSearch symmetricSearch(StateSpace space, Symmetry symmetry, String name) {
         return new QuotientSearch(context, space, symmetry, name);
+    }
+
+    /**
+     * Lets long work of the caller's own hear of the limits, and writes a checkpoint if one is due. Call it between
+     * queries, on the thread that runs the task or its branch. It is cheap enough to call every millisecond.
+     *
+     * @throws Stopped if a limit has been reached, or the engine has been cancelled
+     */
+    public void safePoint() {
+        context.safePoint();
     }
 
     /**
