@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
+import justly.internal.automaton.StepEffect.Trait;
 
 /**
  * Finds the reads that lie on a cycle of reads and choices, by Gabow's path-based search for strongly connected
@@ -38,14 +39,14 @@ final class BusyWaitReads {
                 search.advance();
             }
         }
-        search.spinning.removeIf(node -> automaton.node(node).instruction() instanceof Instruction.Choice);
+        search.spinning.removeIf(
+                node -> !StepEffect.of(automaton.node(node).instruction()).has(Trait.FINDS));
         return IntSets.unmodifiable(search.spinning);
     }
 
     private void visit(int node) {
-        Instruction instruction = automaton.node(node).instruction();
         if (height[node] == 0
-                && (instruction instanceof Instruction.Read || instruction instanceof Instruction.Choice)) {
+                && StepEffect.of(automaton.node(node).instruction()).has(Trait.SPINS)) {
             path.add(node);
             unfinished.add(node);
             height[node] = unfinished.size();

@@ -61,51 +61,18 @@ public final class Fingerprint {
         for (ThreadCode thread : code) {
             write(out, "thread", thread.source().size());
             for (Node node : thread.source().nodes()) {
-                write(out, node.instruction());
+                write(out, StepEffect.of(node.instruction()));
                 write(out, node.section().name(), node.next().toIntArray());
             }
         }
     }
 
-    private static void write(DataOutputStream out, Instruction instruction) throws IOException {
-        if (instruction instanceof Instruction.Read read) {
-            write(out, "read", read.register());
-        } else if (instruction instanceof Instruction.Write write) {
-            write(out, "write", write.register(), write.value());
-        } else if (instruction instanceof Instruction.Update update) {
-            write(out, update.operation().id(), update.register(), update.operand(), update.expected());
-        } else if (instruction instanceof Instruction.Leave) {
-            write(out, "nc");
-        } else if (instruction instanceof Instruction.Critical critical) {
-            write(out, critical.shared() ? "c shared" : "c");
-        } else if (instruction instanceof Instruction.Cutoff cutoff) {
-            write(out, "assume", cutoff.assumption());
-        } else if (instruction instanceof Instruction.Choice choice) {
-            write(out, "choose", new IntArrayList(choice.options()).toIntArray());
-        } else if (instruction instanceof Instruction.Atomic block) {
-            write(out, "atomic", block.alternatives().list().size());
-            for (Alternative alternative : block.alternatives().list()) {
-                write(out, "found", numbers(alternative.found()));
-                write(out, "left", numbers(alternative.left()));
-                write(
-                        out,
-                        alternative.waits() ? "waits" : "chosen",
-                        new IntArrayList(alternative.chosen()).toIntArray());
-            }
-        } else if (instruction instanceof Instruction.Fence) {
-            write(out, "fence");
-        } else if (instruction instanceof Instruction.Wait wait) {
-            write(out, "futex_wait", wait.register(), wait.expected());
-        } else if (instruction instanceof Instruction.Sleep sleep) {
-            write(out, "sleep", sleep.register());
-        } else if (instruction instanceof Instruction.Resume resume) {
-            write(out, "resume", resume.register());
-        } else if (instruction instanceof Instruction.Wake wake) {
-            write(out, "futex_wake", wake.register(), wake.count());
-        } else if (instruction instanceof Instruction.Stop) {
-            write(out, "fault");
-        } else {
-            throw new IllegalArgumentException("an instruction without a fingerprint: " + instruction);
+    private static void write(DataOutputStream out, StepEffect effect) throws IOException {
+        write(out, effect.name(), new IntArrayList(effect.operands()).toIntArray());
+        for (Alternative alternative : effect.alternatives()) {
+            write(out, "found", numbers(alternative.found()));
+            write(out, "left", numbers(alternative.left()));
+            write(out, alternative.waits() ? "waits" : "chosen", new IntArrayList(alternative.chosen()).toIntArray());
         }
     }
 

@@ -2,6 +2,7 @@ package justly.internal.automaton;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import justly.api.Action;
 import justly.api.Register;
 
@@ -12,26 +13,11 @@ public sealed interface Instruction {
 
     /** The action of an instruction that is always one step. An {@link Access} may take several, and a halt takes none. */
     default Action soleAction() {
-        if (this instanceof Leave) {
-            return Action.NC;
-        } else if (this instanceof Critical) {
-            return Action.C;
-        } else if (this instanceof Choice) {
-            return Action.CHOOSE;
-        } else if (this instanceof Atomic) {
-            return Action.ATOMIC;
-        } else if (this instanceof Wait) {
-            return Action.FUTEX_WAIT;
-        } else if (this instanceof Wake) {
-            return Action.FUTEX_WAKE;
-        } else if (this instanceof Sleep) {
-            return Action.SPURIOUS;
-        } else if (this instanceof Resume) {
-            return Action.RESUME;
-        } else if (this instanceof Fence) {
-            return Action.FENCE;
+        Action action = StepEffect.of(this).action();
+        if (action == null) {
+            throw new IllegalArgumentException("not one action: " + this);
         }
-        throw new IllegalArgumentException("not one action: " + this);
+        return action;
     }
 
     /** The paper's {@code nc}. The thread may also stay here for good. */
@@ -142,12 +128,20 @@ public sealed interface Instruction {
     /** An operation on a register. */
     sealed interface Access extends Instruction {
         int register();
+
+        /** A visitor over accesses alone. A new kind of access adds a parameter, and so fails to compile at every call. */
+        <R> R match(Function<Read, R> read, Function<Write, R> write, Function<Update, R> update);
     }
 
     record Read(int register) implements Access {
         @Override
         public <R> R accept(InstructionVisitor<R> visitor) {
             return visitor.read(this);
+        }
+
+        @Override
+        public <R> R match(Function<Read, R> read, Function<Write, R> write, Function<Update, R> update) {
+            return read.apply(this);
         }
     }
 
@@ -156,6 +150,11 @@ public sealed interface Instruction {
         @Override
         public <R> R accept(InstructionVisitor<R> visitor) {
             return visitor.write(this);
+        }
+
+        @Override
+        public <R> R match(Function<Read, R> read, Function<Write, R> write, Function<Update, R> update) {
+            return write.apply(this);
         }
     }
 
@@ -169,6 +168,11 @@ public sealed interface Instruction {
         @Override
         public <R> R accept(InstructionVisitor<R> visitor) {
             return visitor.update(this);
+        }
+
+        @Override
+        public <R> R match(Function<Read, R> read, Function<Write, R> write, Function<Update, R> update) {
+            return update.apply(this);
         }
 
         /** The value that the register holds afterwards. A result outside the domain is a fault, and changes nothing. */
@@ -226,6 +230,8 @@ public sealed interface Instruction {
         FETCH_AND,
         FETCH_XOR;
 
+        private final String id = name().toLowerCase(Locale.ROOT);
+
         /** Whether it takes an expected value. */
         public boolean compares() {
             return this == CAS || this == CMPXCHG;
@@ -238,7 +244,7 @@ public sealed interface Instruction {
 
         /** The name in source files and traces. */
         public String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return id;
         }
     }
 }

@@ -1,10 +1,12 @@
 package justly.internal.automaton;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import justly.internal.automaton.StepEffect.Trait;
 
 /** Merges the nodes of a thread that no sequence of steps can tell apart. */
 public final class Minimiser {
@@ -60,26 +62,20 @@ public final class Minimiser {
     }
 
     /** For the usual steps it is numbers and not the records, whose {@code hashCode} is slow to link in a cold JVM. */
-    @SuppressWarnings("EnumOrdinal") // Labels are only compared with each other.
     private static List<?> label(Node node, boolean keepsDoorway) {
-        int section = section(node, keepsDoorway).ordinal();
-        Instruction instruction = node.instruction();
-        if (instruction instanceof Instruction.Read read) {
-            return IntList.of(section, read.register());
-        } else if (instruction instanceof Instruction.Write write) {
-            return IntList.of(write.value(), section, write.register());
-        } else if (instruction instanceof Instruction.Update update) {
-            return IntList.of(
-                    update.operand(),
-                    section,
-                    update.register(),
-                    update.operation().ordinal(),
-                    update.expected());
-        } else if (instruction instanceof Instruction.Leave
-                || (instruction instanceof Instruction.Critical critical && !critical.shared())) {
-            // The section tells nc from c.
-            return IntList.of(section);
+        if (node.instruction() instanceof Instruction.Stop) {
+            return List.of();
         }
-        return instruction instanceof Instruction.Stop ? IntList.of() : List.of(section, instruction);
+        Section section = section(node, keepsDoorway);
+        StepEffect effect = StepEffect.of(node.instruction());
+        if (effect.has(Trait.BY_EDGES)) {
+            return List.of(section, node.instruction());
+        }
+        // Lists of small numbers often share a hash. Mixing is one-to-one, and spreads them.
+        int[] operands = new int[effect.operands().size()];
+        for (int k = 0; k < operands.length; k++) {
+            operands[k] = HashCommon.mix(effect.operands().get(k));
+        }
+        return List.of(section, effect.name(), IntList.of(operands));
     }
 }

@@ -2,15 +2,15 @@ package justly.internal.facade;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import justly.api.Algorithm;
 import justly.api.Fences;
 import justly.api.InputException;
 import justly.api.MemoryModel;
-import justly.internal.automaton.Instruction;
 import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 
 /** What reports say of a compiled algorithm, and {@link Algorithm} does not tell. */
 public final class AlgorithmFacts {
@@ -20,7 +20,9 @@ public final class AlgorithmFacts {
     public static List<String> operations(Algorithm algorithm) {
         return Program.of(algorithm).fencedCode().stream()
                 .flatMap(code -> code.minimal().automaton().nodes().stream())
-                .flatMap(node -> operation(node.instruction()).stream())
+                .map(node -> StepEffect.of(node.instruction()))
+                .filter(effect -> effect.has(Trait.OPERATION))
+                .map(StepEffect::name)
                 .distinct()
                 .sorted(Comparator.comparing((String name) -> !name.equals("read") && !name.equals("write"))
                         .thenComparing(Comparator.naturalOrder()))
@@ -51,21 +53,5 @@ public final class AlgorithmFacts {
     /** Throws an {@link InputException} if the algorithm asks for registers that the model does not have. */
     public static void requireRunsUnder(Algorithm algorithm, MemoryModel model) {
         Program.of(algorithm).on(MemorySystem.of(model));
-    }
-
-    private static Optional<String> operation(Instruction instruction) {
-        if (instruction instanceof Instruction.Update update) {
-            return Optional.of(update.operation().id());
-        }
-        if (instruction instanceof Instruction.Access) {
-            return Optional.of(instruction instanceof Instruction.Read ? "read" : "write");
-        }
-        if (instruction instanceof Instruction.Wait || instruction instanceof Instruction.Wake) {
-            return Optional.of(instruction instanceof Instruction.Wait ? "futex_wait" : "futex_wake");
-        }
-        if (instruction instanceof Instruction.Atomic) {
-            return Optional.of("atomic");
-        }
-        return instruction instanceof Instruction.Fence ? Optional.of("fence") : Optional.empty();
     }
 }
