@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import justly.api.Register;
 import justly.api.RegisterKind;
-import justly.internal.automaton.Alternative;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Instruction.Access;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.PendingOperation;
 
@@ -93,7 +94,7 @@ final class FullLayout {
         for (FullThread thread : threads) {
             int node =
                     program.code().get(thread.id()).classOf(form, source.nodes().get(thread.id()));
-            int phase = thread.automaton().node(node).instruction() instanceof Access access
+            int phase = thread.automaton().node(node).instruction() instanceof Instruction.Access access
                     ? thread.phase(access, source.registers().get(access.register()))
                     : FullThread.UNSTARTED;
             state[thread.digit()] = thread.value(node, phase);
@@ -116,23 +117,13 @@ final class FullLayout {
         BitSet counters = new BitSet();
         for (int thread : activeThreads) {
             for (Node node : program.code().get(thread).automaton(form).nodes()) {
-                if (node.instruction() instanceof Instruction.Write write) {
-                    writers.get(write.register()).add(thread);
-                    values.get(write.register()).add(write.value());
-                } else if (node.instruction() instanceof Instruction.Update update) {
-                    writers.get(update.register()).add(thread);
-                    if (update.operation().offersValue()) {
-                        values.get(update.register()).add(update.operand());
-                    } else {
-                        counters.set(update.register());
-                    }
-                } else if (node.instruction() instanceof Instruction.Atomic block) {
-                    for (Alternative alternative : block.alternatives().list()) {
-                        for (RegisterValue cell : alternative.left()) {
-                            writers.get(cell.register()).add(thread);
-                            values.get(cell.register()).add(cell.value());
-                        }
-                    }
+                StepEffect effect = StepEffect.of(node.instruction());
+                for (RegisterValue cell : effect.writes()) {
+                    writers.get(cell.register()).add(thread);
+                    values.get(cell.register()).add(cell.value());
+                }
+                if (effect.has(Trait.COMPUTES)) {
+                    counters.set(effect.register());
                 }
             }
         }
@@ -155,16 +146,13 @@ final class FullLayout {
     private List<PendingOperation> phases(int thread, Access access) {
         int register = access.register();
         boolean disturbed = writers.get(register).stream().anyMatch(writer -> writer != thread);
-        PendingOperation started = PendingOperation.read();
-        if (access instanceof Instruction.Write write) {
-            started = PendingOperation.write(write.value());
-        } else if (access instanceof Instruction.Update update) {
-            started = PendingOperation.write(update.operand());
-        }
+        StepEffect effect = StepEffect.of(access);
+        PendingOperation started =
+                effect.has(Trait.WRITES) ? PendingOperation.write(effect.value()) : PendingOperation.read();
         if (kindOf(register) == RegisterKind.SAFE) {
             return disturbed ? List.of(started, started.withOverlap(true)) : List.of(started);
         }
-        if (access instanceof Instruction.Write) {
+        if (!effect.has(Trait.FINDS)) {
             return List.of(started.withPending(true), started);
         }
         if (kindOf(register) == RegisterKind.REGULAR) {

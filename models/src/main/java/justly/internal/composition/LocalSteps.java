@@ -14,6 +14,8 @@ import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.specification.BufferedWrite;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.RegisterStatus;
@@ -144,20 +146,30 @@ final class LocalSteps {
         if (phase(state) == GIVING_UP) {
             return List.of(at(state, node.next().getInt(state.getInt(1) - GIVING_UP), READY));
         }
-        if (node.instruction() instanceof Instruction.Write write) {
-            return memory.isBuffered() ? afterBuffering(state, write) : List.of(afterWriteStep(state, write));
+        if (!(node.instruction() instanceof Instruction.Access access)) {
+            return alongEach(state, node);
         }
-        if (node.instruction() instanceof Instruction.Access access) {
-            OptionalInt old = known(state, access.register());
-            if (old.isPresent()) {
-                Register register = program.registers().get(access.register());
-                IntArrayList next = along(state, old.getAsInt() - register.low());
-                if (access instanceof Instruction.Update update) {
-                    next.set(slot(access.register()), update.apply(old.getAsInt(), register));
-                }
-                return List.of(next);
-            }
+        return access.match(
+                read -> afterFinding(state, node, read.register(), null),
+                write -> memory.isBuffered() ? afterBuffering(state, write) : List.of(afterWriteStep(state, write)),
+                update -> afterFinding(state, node, update.register(), update));
+    }
+
+    private List<IntArrayList> afterFinding(
+            IntArrayList state, Node node, int index, Instruction.@Nullable Update update) {
+        OptionalInt old = known(state, index);
+        if (old.isEmpty()) {
+            return alongEach(state, node);
         }
+        Register register = program.registers().get(index);
+        IntArrayList next = along(state, old.getAsInt() - register.low());
+        if (update != null) {
+            next.set(slot(index), update.apply(old.getAsInt(), register));
+        }
+        return List.of(next);
+    }
+
+    private List<IntArrayList> alongEach(IntArrayList state, Node node) {
         List<IntArrayList> next = new ArrayList<>(node.next().size());
         for (int edge = 0; edge < node.next().size(); edge++) {
             next.add(along(state, edge));
@@ -232,7 +244,7 @@ final class LocalSteps {
         if (kind == RegisterKind.SAFE || status.pending(thread)) {
             return STARTED;
         }
-        int edge = kind == RegisterKind.REGULAR || access instanceof Instruction.Write
+        int edge = kind == RegisterKind.REGULAR || !StepEffect.of(access).has(Trait.FINDS)
                 ? 0
                 : status.operation(thread).value()
                         - program.registers().get(access.register()).low();
@@ -264,7 +276,7 @@ final class LocalSteps {
         }
         return switch (kindOf(access.register())) {
             case ATOMIC -> true;
-            case REGULAR -> access instanceof Instruction.Write && holds(access.register());
+            case REGULAR -> StepEffect.of(access).has(Trait.WRITES) && holds(access.register());
             case SAFE -> false;
         };
     }

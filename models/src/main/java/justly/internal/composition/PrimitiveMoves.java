@@ -16,6 +16,7 @@ import justly.engine.space.Shift;
 import justly.engine.space.Values;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Instruction;
+import justly.internal.automaton.InstructionVisitor;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Subsets;
 
@@ -30,6 +31,8 @@ final class PrimitiveMoves {
     record Way(int edge, List<Integer> chosen, List<Shift> shifts) {}
 
     private record Sleepers(int thread, List<Shift> wakings, Shift awake) {}
+
+    private static final List<Way> STRAIGHT_ON = List.of(new Way(0, List.of(), List.of()));
 
     private final IntFunction<RegisterEncoding> words;
     private final List<ThreadDigit> threads;
@@ -51,27 +54,7 @@ final class PrimitiveMoves {
 
     /** One way is enabled for each transition of the specification. */
     List<Way> of(ThreadDigit mover, Instruction instruction) {
-        List<Way> ways = new ArrayList<>();
-        if (instruction instanceof Instruction.Choice choice) {
-            for (int option : choice.options()) {
-                ways.add(new Way(ways.size(), List.of(option), List.of()));
-            }
-        } else if (instruction instanceof Instruction.Atomic block) {
-            List<Alternative> alternatives = block.alternatives().list();
-            for (int edge = 0; edge < alternatives.size(); edge++) {
-                addAlternative(edge, alternatives.get(edge), ways);
-            }
-        } else if (instruction instanceof Instruction.Wait wait) {
-            RegisterEncoding word = words.apply(wait.register());
-            for (int value : word.values()) {
-                ways.add(new Way(value == wait.expected() ? 1 : 0, List.of(), word.change(value, value)));
-            }
-        } else if (instruction instanceof Instruction.Wake wake) {
-            addWakes(mover, wake, ways);
-        } else if (!(instruction instanceof Instruction.Stop || instruction instanceof Instruction.Cutoff)) {
-            ways.add(new Way(0, List.of(), List.of()));
-        }
-        return ways;
+        return instruction.accept(new Ways(mover));
     }
 
     private void addAlternative(int edge, Alternative alternative, List<Way> ways) {
@@ -91,7 +74,8 @@ final class PrimitiveMoves {
     }
 
     /** If fewer are woken than the call allows, then all the others must be awake. */
-    private void addWakes(ThreadDigit mover, Instruction.Wake wake, List<Way> ways) {
+    private List<Way> wakes(ThreadDigit mover, Instruction.Wake wake) {
+        List<Way> ways = new ArrayList<>();
         List<Sleepers> others = sleepersOn.computeIfAbsent(wake.register(), this::findSleepers).stream()
                 .filter(sleepers -> sleepers.thread() != mover.thread())
                 .toList();
@@ -112,6 +96,7 @@ final class PrimitiveMoves {
                 addProduct(0, chosen.stream().map(Sleepers::thread).toList(), parts, ways);
             });
         }
+        return ways;
     }
 
     private List<Sleepers> findSleepers(int register) {
@@ -147,5 +132,97 @@ final class PrimitiveMoves {
                     .toList();
         }
         products.forEach(shifts -> ways.add(new Way(edge, chosen, shifts)));
+    }
+
+    private final class Ways implements InstructionVisitor<List<Way>> {
+        private final ThreadDigit mover;
+
+        Ways(ThreadDigit mover) {
+            this.mover = mover;
+        }
+
+        @Override
+        public List<Way> leave(Instruction.Leave leave) {
+            return STRAIGHT_ON;
+        }
+
+        @Override
+        public List<Way> critical(Instruction.Critical critical) {
+            return STRAIGHT_ON;
+        }
+
+        @Override
+        public List<Way> stop(Instruction.Stop stop) {
+            return List.of();
+        }
+
+        @Override
+        public List<Way> cutoff(Instruction.Cutoff cutoff) {
+            return List.of();
+        }
+
+        @Override
+        public List<Way> choice(Instruction.Choice choice) {
+            List<Way> ways = new ArrayList<>();
+            for (int option : choice.options()) {
+                ways.add(new Way(ways.size(), List.of(option), List.of()));
+            }
+            return ways;
+        }
+
+        @Override
+        public List<Way> atomic(Instruction.Atomic block) {
+            List<Way> ways = new ArrayList<>();
+            List<Alternative> alternatives = block.alternatives().list();
+            for (int edge = 0; edge < alternatives.size(); edge++) {
+                addAlternative(edge, alternatives.get(edge), ways);
+            }
+            return ways;
+        }
+
+        @Override
+        public List<Way> fence(Instruction.Fence fence) {
+            return STRAIGHT_ON;
+        }
+
+        @Override
+        public List<Way> futexWait(Instruction.Wait wait) {
+            List<Way> ways = new ArrayList<>();
+            RegisterEncoding word = words.apply(wait.register());
+            for (int value : word.values()) {
+                ways.add(new Way(value == wait.expected() ? 1 : 0, List.of(), word.change(value, value)));
+            }
+            return ways;
+        }
+
+        @Override
+        public List<Way> sleep(Instruction.Sleep sleep) {
+            return STRAIGHT_ON;
+        }
+
+        @Override
+        public List<Way> resume(Instruction.Resume resume) {
+            return STRAIGHT_ON;
+        }
+
+        @Override
+        public List<Way> futexWake(Instruction.Wake wake) {
+            return wakes(mover, wake);
+        }
+
+        @Override
+        public List<Way> read(Instruction.Read read) {
+            throw new IllegalArgumentException("its moves depend on the memory: " + read);
+        }
+
+        @Override
+        public List<Way> write(Instruction.Write write) {
+            throw new IllegalArgumentException("its moves depend on the memory: " + write);
+        }
+
+        @Override
+        public List<Way> update(Instruction.Update update) {
+            throw new IllegalArgumentException("its moves depend on the memory: " + update);
+        }
     }
 }

@@ -154,12 +154,12 @@ public final class ReducedSemantics {
         }
         if (thread.phase(from) == LocalSteps.GIVING_UP) {
             add(Shift.step(digit, from, next[0]), List.of(), 1);
-        } else if (instruction instanceof Instruction.Read read) {
-            addRead(digit, from, read.register(), next);
-        } else if (instruction instanceof Instruction.Write write) {
-            addWrite(Shift.step(digit, from, next[0]), write, thread.phase(from));
-        } else if (instruction instanceof Instruction.Update update) {
-            addUpdate(digit, from, update, next);
+        } else if (instruction instanceof Instruction.Access access) {
+            Runnable adding = access.match(
+                    read -> () -> addRead(digit, from, read.register(), next),
+                    write -> () -> addWrite(Shift.step(digit, from, next[0]), write, thread.phase(from)),
+                    update -> () -> addUpdate(digit, from, update, next));
+            adding.run();
         } else {
             List<ShiftMerger.Case<Integer>> cases = new ArrayList<>();
             for (PrimitiveMoves.Way way : primitives.of(mover, instruction)) {

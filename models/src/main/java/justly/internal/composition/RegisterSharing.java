@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Automaton;
-import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 
 /** Which of the active threads read and write each register. */
 final class RegisterSharing {
@@ -25,19 +26,21 @@ final class RegisterSharing {
         }
         for (int thread = 0; thread < automata.size(); thread++) {
             for (Node node : automata.get(thread).nodes()) {
-                if (node.instruction() instanceof Instruction.Access access) {
-                    (access instanceof Instruction.Read ? readers : writers)[access.register()].set(thread);
-                } else if (node.instruction() instanceof Instruction.Wait wait) {
-                    ofPrimitives.set(wait.register());
-                } else if (node.instruction() instanceof Instruction.Atomic block) {
-                    noteBlock(thread, block);
-                }
+                note(thread, StepEffect.of(node.instruction()));
             }
         }
     }
 
-    private void noteBlock(int thread, Instruction.Atomic block) {
-        for (Alternative alternative : block.alternatives().list()) {
+    private void note(int thread, StepEffect effect) {
+        if (effect.has(Trait.WRITES)) {
+            writers[effect.register()].set(thread);
+        } else if (effect.has(Trait.FINDS)) {
+            readers[effect.register()].set(thread);
+        }
+        if (effect.has(Trait.COMPARES)) {
+            ofPrimitives.set(effect.register());
+        }
+        for (Alternative alternative : effect.alternatives()) {
             alternative.found().forEach(cell -> ofPrimitives.set(cell.register()));
             for (RegisterValue cell : alternative.left()) {
                 ofPrimitives.set(cell.register());

@@ -4,6 +4,8 @@ import java.util.List;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Section;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 
 /**
  * What a value of a thread's digit says about the thread.
@@ -21,6 +23,6 @@ public record ThreadPosition(
 
     /** Whether the thread may stay here for ever on a just path: it is idle, or asleep. */
     public boolean mayRest() {
-        return section == Section.IDLE || instruction instanceof Instruction.Sleep;
+        return section == Section.IDLE || StepEffect.of(instruction).has(Trait.RESTS);
     }
 }

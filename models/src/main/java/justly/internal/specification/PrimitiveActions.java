@@ -6,42 +6,29 @@ import java.util.stream.IntStream;
 import justly.api.Step;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Instruction;
+import justly.internal.automaton.InstructionVisitor;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.automaton.Subsets;
 
 /** The instructions that are one action under every memory model: {@code nc}, {@code c}, choices, blocks and futexes. */
 record PrimitiveActions(ThreadRegisterMachine machine) {
+    /** The thread's own steps. Those of an access are left to the machine's memory. */
     List<Transition> transitions(MachineState state, int thread) {
-        Node node = machine.node(state, thread);
-        Instruction instruction = node.instruction();
-        if (instruction instanceof Instruction.Choice choice) {
-            return IntStream.range(0, choice.options().size())
-                    .mapToObj(
-                            edge -> take(state, thread, List.of(choice.options().get(edge)), edge))
-                    .toList();
-        } else if (instruction instanceof Instruction.Atomic block) {
-            return block(state, thread, block.alternatives().list());
-        } else if (instruction instanceof Instruction.Wait wait) {
-            return List.of(take(state, thread, List.of(), state.stored(wait.register()) == wait.expected() ? 1 : 0));
-        } else if (instruction instanceof Instruction.Wake wake) {
-            List<Integer> sleepers = machine.sleepers(state, wake.register());
-            return Subsets.of(sleepers, Math.min(wake.count(), sleepers.size()))
-                    .map(woken -> take(waking(state, woken), thread, woken, 0))
-                    .toList();
-        }
-        return node.next().isEmpty() ? List.of() : List.of(take(state, thread, List.of(), 0));
+        return machine.node(state, thread).instruction().accept(new Transitions(state, thread));
     }
 
     Step step(int thread, Node node, List<Integer> chosen) {
-        Instruction instruction = node.instruction();
+        StepEffect effect = StepEffect.of(node.instruction());
         return new Step(
                 thread,
-                instruction.soleAction(),
-                instruction instanceof Instruction.Futex futex
-                        ? machine.program().registers().get(futex.register())
-                        : null,
-                instruction instanceof Instruction.Wait wait ? wait.expected() : null,
+                node.instruction().soleAction(),
+                effect.register() == StepEffect.NO_REGISTER
+                        ? null
+                        : machine.program().registers().get(effect.register()),
+                effect.has(Trait.COMPARES) ? effect.value() : null,
                 node.line(),
                 null,
                 chosen);
@@ -72,5 +59,95 @@ record PrimitiveActions(ThreadRegisterMachine machine) {
 
     private Transition take(MachineState state, int thread, List<Integer> chosen, int edge) {
         return machine.advancing(step(thread, machine.node(state, thread), chosen), state, edge);
+    }
+
+    private final class Transitions implements InstructionVisitor<List<Transition>> {
+        private final MachineState state;
+        private final int thread;
+
+        Transitions(MachineState state, int thread) {
+            this.state = state;
+            this.thread = thread;
+        }
+
+        @Override
+        public List<Transition> leave(Instruction.Leave leave) {
+            return along(0);
+        }
+
+        @Override
+        public List<Transition> critical(Instruction.Critical critical) {
+            return along(0);
+        }
+
+        @Override
+        public List<Transition> stop(Instruction.Stop stop) {
+            return List.of();
+        }
+
+        @Override
+        public List<Transition> cutoff(Instruction.Cutoff cutoff) {
+            return List.of();
+        }
+
+        @Override
+        public List<Transition> choice(Instruction.Choice choice) {
+            return IntStream.range(0, choice.options().size())
+                    .mapToObj(
+                            edge -> take(state, thread, List.of(choice.options().get(edge)), edge))
+                    .toList();
+        }
+
+        @Override
+        public List<Transition> atomic(Instruction.Atomic block) {
+            return block(state, thread, block.alternatives().list());
+        }
+
+        @Override
+        public List<Transition> fence(Instruction.Fence fence) {
+            return along(0);
+        }
+
+        @Override
+        public List<Transition> futexWait(Instruction.Wait wait) {
+            return along(state.stored(wait.register()) == wait.expected() ? 1 : 0);
+        }
+
+        @Override
+        public List<Transition> sleep(Instruction.Sleep sleep) {
+            return along(0);
+        }
+
+        @Override
+        public List<Transition> resume(Instruction.Resume resume) {
+            return along(0);
+        }
+
+        @Override
+        public List<Transition> futexWake(Instruction.Wake wake) {
+            List<Integer> sleepers = machine.sleepers(state, wake.register());
+            return Subsets.of(sleepers, Math.min(wake.count(), sleepers.size()))
+                    .map(woken -> take(waking(state, woken), thread, woken, 0))
+                    .toList();
+        }
+
+        @Override
+        public List<Transition> read(Instruction.Read read) {
+            return machine.access(state, thread, read);
+        }
+
+        @Override
+        public List<Transition> write(Instruction.Write write) {
+            return machine.access(state, thread, write);
+        }
+
+        @Override
+        public List<Transition> update(Instruction.Update update) {
+            return machine.access(state, thread, update);
+        }
+
+        private List<Transition> along(int edge) {
+            return List.of(take(state, thread, List.of(), edge));
+        }
     }
 }

@@ -18,20 +18,17 @@ public abstract sealed class RegisterModel permits SafeRegister, RegularRegister
 
     /** What can happen next to a thread's access, whether it has started or not. Values come in ascending order. */
     public final List<RegisterEvent> events(RegisterStatus status, int thread, Instruction.Access access) {
-        if (access instanceof Instruction.Read) {
-            return status.isUsedBy(thread)
-                    ? continueRead(status, thread)
-                    : List.of(new RegisterEvent(Action.SR, startRead(status, thread)));
-        }
-        if (!status.isUsedBy(thread)) {
-            int value = access instanceof Instruction.Update update
-                    ? update.operand()
-                    : ((Instruction.Write) access).value();
-            return List.of(new RegisterEvent(Action.SW, value, startWrite(status, thread, value)));
-        }
-        return access instanceof Instruction.Update update
-                ? continueUpdate(status, thread, update)
-                : continueWrite(status, thread);
+        boolean started = status.isUsedBy(thread);
+        return access.match(
+                read -> started
+                        ? continueRead(status, thread)
+                        : List.of(new RegisterEvent(Action.SR, startRead(status, thread))),
+                write -> started ? continueWrite(status, thread) : offer(status, thread, write.value()),
+                update -> started ? continueUpdate(status, thread, update) : offer(status, thread, update.operand()));
+    }
+
+    private List<RegisterEvent> offer(RegisterStatus status, int thread, int value) {
+        return List.of(new RegisterEvent(Action.SW, value, startWrite(status, thread, value)));
     }
 
     abstract RegisterStatus startRead(RegisterStatus status, int thread);

@@ -7,7 +7,8 @@ import justly.api.Register;
 import justly.api.Step;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.Node;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 
 /**
  * Total store order, as on x86. Each thread's writes wait in a first-in, first-out buffer,
@@ -16,42 +17,43 @@ import justly.internal.automaton.Node;
 record StoreBuffers(ThreadRegisterMachine machine, int size) {
     /** Whether an instruction acts on memory itself, and so can only be taken with an empty buffer. */
     static boolean drains(Instruction instruction) {
-        return instruction instanceof Instruction.Fence
-                || instruction instanceof Instruction.Update
-                || instruction instanceof Instruction.Atomic
-                || instruction instanceof Instruction.Futex;
+        return StepEffect.of(instruction).has(Trait.DRAINS);
     }
 
     /** The step of a thread that is at an operation on a register. A write has none while the buffer is full. */
     List<Transition> access(MachineState state, int thread, Instruction.Access access) {
-        Node node = machine.node(state, thread);
         Register register = machine.program().registers().get(access.register());
-        List<BufferedWrite> buffer = new ArrayList<>(state.buffers().get(thread));
-        if (access instanceof Instruction.Write write) {
-            buffer.add(new BufferedWrite(
-                    write.register(), write.value(), machine.form() == AutomatonForm.SOURCE ? node.line() : 0));
-            Step step = new Step(thread, Action.WRITE, register, write.value(), node.line(), null);
-            return buffer.size() > size
-                    ? List.of()
-                    : List.of(machine.advancing(step, state.withBuffer(thread, buffer), 0));
-        }
-        int found = state.stored(access.register());
-        if (access instanceof Instruction.Update update) {
-            Step step = new Step(
-                    thread,
-                    Action.UPDATE,
-                    register,
-                    update.operand(),
-                    node.line(),
-                    update.operation().id());
-            MachineState updated = state.storing(update.register(), update.apply(found, register));
-            return List.of(machine.advancing(step, updated, found - register.low()));
-        }
-        for (BufferedWrite own : buffer) {
-            found = own.register() == access.register() ? own.value() : found;
-        }
-        Step step = new Step(thread, Action.READ, register, found, node.line(), null);
-        return List.of(machine.advancing(step, state, found - register.low()));
+        int line = machine.node(state, thread).line();
+        return access.match(
+                read -> {
+                    int found = state.stored(read.register());
+                    for (BufferedWrite own : state.buffers().get(thread)) {
+                        found = own.register() == read.register() ? own.value() : found;
+                    }
+                    Step step = new Step(thread, Action.READ, register, found, line, null);
+                    return List.of(machine.advancing(step, state, found - register.low()));
+                },
+                write -> {
+                    List<BufferedWrite> buffer = new ArrayList<>(state.buffers().get(thread));
+                    buffer.add(new BufferedWrite(
+                            write.register(), write.value(), machine.form() == AutomatonForm.SOURCE ? line : 0));
+                    Step step = new Step(thread, Action.WRITE, register, write.value(), line, null);
+                    return buffer.size() > size
+                            ? List.of()
+                            : List.of(machine.advancing(step, state.withBuffer(thread, buffer), 0));
+                },
+                update -> {
+                    int found = state.stored(update.register());
+                    Step step = new Step(
+                            thread,
+                            Action.UPDATE,
+                            register,
+                            update.operand(),
+                            line,
+                            update.operation().id());
+                    MachineState updated = state.storing(update.register(), update.apply(found, register));
+                    return List.of(machine.advancing(step, updated, found - register.low()));
+                });
     }
 
     /** The move of the oldest write to memory. The buffer must not be empty. */

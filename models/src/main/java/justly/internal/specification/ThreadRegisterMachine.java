@@ -12,6 +12,7 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.StepEffect;
 
 /**
  * The paper's thread-register model: threads and registers side by side, which agree on start and finish actions. A
@@ -64,8 +65,9 @@ public final class ThreadRegisterMachine {
 
     /** Whether the thread is between the start and the finish of a register operation. */
     public boolean started(MachineState state, int thread) {
-        return node(state, thread).instruction() instanceof Instruction.Access access
-                && state.registers().get(access.register()).isUsedBy(thread);
+        int register = StepEffect.of(node(state, thread).instruction()).register();
+        return register != StepEffect.NO_REGISTER
+                && state.registers().get(register).isUsedBy(thread);
     }
 
     /** The threads that are asleep on a register. */
@@ -160,10 +162,12 @@ public final class ThreadRegisterMachine {
     }
 
     private List<Transition> ownTransitions(MachineState state, int thread) {
+        return new PrimitiveActions(this).transitions(state, thread);
+    }
+
+    /** The steps of a thread that is at an operation on a register. */
+    List<Transition> access(MachineState state, int thread, Instruction.Access access) {
         Node node = node(state, thread);
-        if (!(node.instruction() instanceof Instruction.Access access)) {
-            return new PrimitiveActions(this).transitions(state, thread);
-        }
         if (memory.isBuffered()) {
             return new StoreBuffers(this, memory.buffer()).access(state, thread, access);
         }
