@@ -10,6 +10,9 @@ import justly.internal.automaton.Alternatives;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
+import justly.internal.automaton.Substitution;
 
 /**
  * The registers that only a group writes, and whose values its abstract program therefore keeps. They are numbered by
@@ -21,6 +24,8 @@ final class KeptRegisters {
     private final List<Integer> group;
     private final Map<Integer, Integer> numbers = new HashMap<>();
     private final List<Register> renamed = new ArrayList<>();
+    private final Substitution substitution =
+            new Substitution(this::number, (register, value) -> value, this::keptPart);
 
     KeptRegisters(Program program, Writers writers, List<Integer> group) {
         this.program = program;
@@ -38,32 +43,25 @@ final class KeptRegisters {
      * whoever writes the word: a sleeper may always wake without cause, and no call changes a register.
      */
     boolean isSilent(Instruction instruction) {
-        if (instruction instanceof Instruction.Access access) {
-            return !keeps(access.register());
-        } else if (instruction instanceof Instruction.Atomic block) {
-            return block.alternatives().list().stream()
-                    .allMatch(way -> keepsNone(way.found()) && keepsNone(way.left()));
+        StepEffect effect = StepEffect.of(instruction);
+        for (Alternative way : effect.alternatives()) {
+            if (!keepsNone(way.found()) || !keepsNone(way.left())) {
+                return false;
+            }
         }
-        return !(instruction instanceof Instruction.Critical
-                || instruction instanceof Instruction.Stop
-                || instruction instanceof Instruction.Cutoff);
+        boolean accesses = effect.has(Trait.FINDS) || effect.has(Trait.WRITES);
+        return !effect.has(Trait.OBSERVED) && !(accesses && keeps(effect.register()));
     }
 
     /** What is left of an instruction that is not silent. It has the same successors. */
     Instruction rename(Instruction instruction) {
-        if (instruction instanceof Instruction.Read read) {
-            return new Instruction.Read(number(read.register()));
-        } else if (instruction instanceof Instruction.Write write) {
-            return new Instruction.Write(number(write.register()), write.value());
-        } else if (instruction instanceof Instruction.Update update) {
-            return new Instruction.Update(
-                    number(update.register()), update.operation(), update.operand(), update.expected());
-        } else if (instruction instanceof Instruction.Atomic block) {
-            return new Instruction.Atomic(new Alternatives(block.alternatives().list().stream()
-                    .map(way -> new Alternative(kept(way.found()), kept(way.left()), List.of(), way.waits(), null))
-                    .toList()));
-        }
-        return instruction;
+        return instruction.accept(substitution);
+    }
+
+    private Instruction.Atomic keptPart(Instruction.Atomic block) {
+        return new Instruction.Atomic(new Alternatives(block.alternatives().list().stream()
+                .map(way -> new Alternative(kept(way.found()), kept(way.left()), List.of(), way.waits(), null))
+                .toList()));
     }
 
     private boolean keeps(int register) {

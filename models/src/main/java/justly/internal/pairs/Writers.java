@@ -3,11 +3,11 @@ package justly.internal.pairs;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import justly.internal.automaton.Alternative;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
 
 /** Which threads and servers may write each register, in any way. */
 final class Writers {
@@ -19,7 +19,9 @@ final class Writers {
         for (int process = 0; process < program.processes(); process++) {
             for (Node node :
                     program.code().get(process).automaton(AutomatonForm.MINIMAL).nodes()) {
-                note(process, node.instruction());
+                for (RegisterValue cell : StepEffect.of(node.instruction()).writes()) {
+                    byRegister[cell.register()].set(process);
+                }
             }
         }
     }
@@ -32,15 +34,5 @@ final class Writers {
             inside += writers.get(process) ? 1 : 0;
         }
         return inside == writers.cardinality();
-    }
-
-    private void note(int process, Instruction instruction) {
-        if (instruction instanceof Instruction.Access access && !(access instanceof Instruction.Read)) {
-            byRegister[access.register()].set(process);
-        } else if (instruction instanceof Instruction.Atomic block) {
-            for (Alternative alternative : block.alternatives().list()) {
-                alternative.left().forEach(cell -> byRegister[cell.register()].set(process));
-            }
-        }
     }
 }

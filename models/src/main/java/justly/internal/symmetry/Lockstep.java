@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Instruction;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.composition.ThreadPosition;
 import justly.internal.composition.UniformThreads;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +87,7 @@ final class Lockstep {
         if (instruction.getClass() != other.instruction().getClass()) {
             return false;
         }
-        boolean byEdges = instruction instanceof Instruction.Choice || instruction instanceof Instruction.Atomic;
+        boolean byEdges = StepEffect.of(instruction).has(Trait.BY_EDGES);
         // All faults share a place, whose section is that of any one of them.
         return (place.section() == other.section() || instruction instanceof Instruction.Stop)
                 && place.started() == other.started()
@@ -102,7 +104,8 @@ final class Lockstep {
             return false;
         }
         // Only its edges say which registers a block uses, so even a single one must be compared.
-        boolean single = next.length <= 1 && !(instruction instanceof Instruction.Atomic);
+        boolean single =
+                next.length <= 1 && StepEffect.of(instruction).alternatives().isEmpty();
         IntUnaryOperator edges = single ? edge -> edge : edges(instruction, other);
         for (int edge = 0; edge < next.length; edge++) {
             int otherEdge = edges.applyAsInt(edge);
@@ -115,18 +118,18 @@ final class Lockstep {
 
     /** For each edge of an instruction, the corresponding one of the other; negative if it has none. */
     private IntUnaryOperator edges(Instruction instruction, Instruction other) {
-        if (instruction instanceof Instruction.Access access) {
-            return edge -> renaming.offset(access.register(), edge);
+        StepEffect effect = StepEffect.of(instruction);
+        if (effect.has(Trait.FINDS)) {
+            return edge -> renaming.offset(effect.register(), edge);
         }
         if (instruction instanceof Instruction.Choice choice && !choice.ofBranches()) {
             return edge -> ((Instruction.Choice) other)
                     .options()
                     .indexOf(renaming.option(choice.options().get(edge)));
         }
-        if (instruction instanceof Instruction.Atomic block) {
+        if (!effect.alternatives().isEmpty()) {
             Map<List<Object>, Integer> theirs = new HashMap<>();
-            List<Alternative> others =
-                    ((Instruction.Atomic) other).alternatives().list();
+            List<Alternative> others = StepEffect.of(other).alternatives();
             for (int edge = 0; edge < others.size(); edge++) {
                 theirs.put(
                         List.of(
@@ -136,7 +139,7 @@ final class Lockstep {
                         edge);
             }
             return edge -> {
-                Alternative own = block.alternatives().list().get(edge);
+                Alternative own = effect.alternatives().get(edge);
                 return theirs.getOrDefault(
                         List.of(
                                 Set.copyOf(renaming.cells(own.found())),

@@ -8,6 +8,7 @@ import java.util.Objects;
 import justly.api.Register;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.Substitution;
 
 /** What swapping two numbers does to registers, values and instructions, as far as the arrays' roles have been chosen. */
 final class Renaming {
@@ -32,6 +33,7 @@ final class Renaming {
     private final int one;
     private final int other;
     private final Map<Integer, Integer> images = new HashMap<>();
+    private final Substitution substitution = new Substitution(this::register, this::value, block -> block);
 
     /** @param roles each must be among the {@link RegisterArray#usages} of its array for these numbers */
     Renaming(
@@ -84,27 +86,7 @@ final class Renaming {
 
     /** The image of an instruction. That of a choice or a block is itself, since its edges say what it does. */
     Instruction instruction(Instruction instruction) {
-        if (instruction instanceof Instruction.Read read) {
-            return new Instruction.Read(register(read.register()));
-        } else if (instruction instanceof Instruction.Write write) {
-            return new Instruction.Write(register(write.register()), value(write.register(), write.value()));
-        } else if (instruction instanceof Instruction.Update update) {
-            int register = update.register();
-            return new Instruction.Update(
-                    register(register),
-                    update.operation(),
-                    update.operation().offersValue() ? value(register, update.operand()) : update.operand(),
-                    update.operation().compares() ? value(register, update.expected()) : update.expected());
-        } else if (instruction instanceof Instruction.Wait wait) {
-            return new Instruction.Wait(register(wait.register()), value(wait.register(), wait.expected()));
-        } else if (instruction instanceof Instruction.Sleep sleep) {
-            return new Instruction.Sleep(register(sleep.register()));
-        } else if (instruction instanceof Instruction.Resume resume) {
-            return new Instruction.Resume(register(resume.register()));
-        } else if (instruction instanceof Instruction.Wake wake) {
-            return new Instruction.Wake(register(wake.register()), wake.count());
-        }
-        return instruction;
+        return instruction.accept(substitution);
     }
 
     /** Whether an update of renamed values is the renamed update. Adding to them is not. */
