@@ -6,6 +6,8 @@ import justly.api.Action;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.trace.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -22,28 +24,33 @@ record Footprint(List<RegisterValue> found, List<RegisterValue> left, Alternativ
 
     static Footprint of(Run run, OperationSpan span) {
         Instruction instruction = run.node(span.start(), span.thread()).instruction();
+        StepEffect effect = StepEffect.of(instruction);
         if (span.is(Action.FLUSH)) {
             return NONE;
-        } else if (instruction instanceof Instruction.Read read && span.isFinished()) {
-            return new Footprint(List.of(new RegisterValue(read.register(), span.value())), List.of());
-        } else if (instruction instanceof Instruction.Write write) {
-            return new Footprint(List.of(), List.of(new RegisterValue(write.register(), write.value())));
-        } else if (instruction instanceof Instruction.Update update && span.moment() != OperationSpan.NEVER) {
-            int old = run.states().get(span.moment()).stored(update.register());
-            boolean fails = update.operation().compares() && old != update.expected();
-            return new Footprint(
-                    List.of(new RegisterValue(update.register(), old)),
-                    fails
-                            ? List.of()
-                            : List.of(new RegisterValue(update.register(), update.apply(old, span.register()))));
-        } else if (instruction instanceof Instruction.Wait wait) {
-            int word = run.states().get(span.start()).stored(wait.register());
-            return new Footprint(List.of(new RegisterValue(wait.register(), word)), List.of());
-        } else if (instruction instanceof Instruction.Atomic block) {
-            Alternative taken = block.alternatives().list().get(run.edge(span.start()));
-            return new Footprint(taken.found(), taken.left(), taken.wrap());
+        } else if (instruction instanceof Instruction.Access access) {
+            return access.match(
+                    read -> span.isFinished() ? finding(read.register(), span.value()) : NONE,
+                    write -> new Footprint(List.of(), effect.writes()),
+                    update -> span.moment() == OperationSpan.NEVER ? NONE : of(run, span, update));
+        } else if (effect.has(Trait.COMPARES)) {
+            return finding(effect.register(), run.states().get(span.start()).stored(effect.register()));
+        } else if (effect.alternatives().isEmpty()) {
+            return NONE;
         }
-        return NONE;
+        Alternative taken = effect.alternatives().get(run.edge(span.start()));
+        return new Footprint(taken.found(), taken.left(), taken.wrap());
+    }
+
+    private static Footprint of(Run run, OperationSpan span, Instruction.Update update) {
+        int old = run.states().get(span.moment()).stored(update.register());
+        boolean fails = update.operation().compares() && old != update.expected();
+        return new Footprint(
+                List.of(new RegisterValue(update.register(), old)),
+                fails ? List.of() : List.of(new RegisterValue(update.register(), update.apply(old, span.register()))));
+    }
+
+    private static Footprint finding(int register, int value) {
+        return new Footprint(List.of(new RegisterValue(register, value)), List.of());
     }
 
     /** The value that it saw in a register, if it looked. */

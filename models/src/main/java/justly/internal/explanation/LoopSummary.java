@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Section;
 import justly.internal.automaton.Site;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.explanation.Explanation.Fate;
 
 /**
@@ -65,17 +68,14 @@ record LoopSummary(Timeline timeline, MemoryModel model, boolean just) {
     }
 
     private String fate(int thread) {
-        Instruction instruction = node(thread).instruction();
-        if (instruction instanceof Instruction.Leave) {
-            return "stays idle";
-        } else if (instruction instanceof Instruction.Sleep) {
-            return "sleeps for ever";
-        } else if (instruction instanceof Instruction.Cutoff) {
-            return Conclusion.STOPS_AT_ASSUME;
+        String fate = Stance.of(timeline, node(thread).instruction(), false).fate();
+        if (fate != null) {
+            return fate;
         }
         return heldUp(thread).isEmpty()
                 ? "takes no step"
-                : "never starts " + Phrases.doing((Instruction.Access) instruction, timeline.program());
+                : "never starts "
+                        + Phrases.doing((Instruction.Access) node(thread).instruction(), timeline.program());
     }
 
     private String moving(int thread) {
@@ -177,12 +177,10 @@ record LoopSummary(Timeline timeline, MemoryModel model, boolean just) {
     private String standing(int thread) {
         Node node = node(thread);
         String place = SourceLines.of(timeline.program(), node.site());
-        if (node.instruction() instanceof Instruction.Stop) {
-            return "has stopped at a fault in " + place + ".";
-        } else if (node.instruction() instanceof Instruction.Cutoff) {
-            return "has stopped at " + place + ", whose assumption is false.";
-        } else if (node.instruction() instanceof Instruction.Sleep sleep) {
-            return "sleeps on " + timeline.register(sleep.register()).name() + " at " + place + ". " + unwoken(sleep);
+        UnaryOperator<String> standing =
+                Stance.of(timeline, node.instruction(), false).standing();
+        if (standing != null) {
+            return standing.apply(place);
         }
         List<OperationSpan> rivals = heldUp(thread);
         if (rivals.isEmpty()) {
@@ -203,17 +201,7 @@ record LoopSummary(Timeline timeline, MemoryModel model, boolean just) {
                 + (byWrite ? "writing" : "reading")
                 + " it. The run is just, since under " + model.id() + " a " + (byWrite ? "write" : "read")
                 + " can hold up a "
-                + (waiting instanceof Instruction.Read ? "read." : "write.");
-    }
-
-    private String unwoken(Instruction.Sleep sleep) {
-        boolean passedOver = timeline.loop().stream()
-                .anyMatch(span -> span.is(Action.FUTEX_WAKE)
-                        && span.register().equals(timeline.register(sleep.register()))
-                        && !span.first().chosen().isEmpty());
-        return passedOver
-                ? "Each wake-up goes to another sleeper, since a futex need not be fair."
-                : "Nobody wakes it, and it need not wake by itself.";
+                + (StepEffect.of(waiting).has(Trait.WRITES) ? "write." : "read.");
     }
 
     /** The operations of the loop that interfere with the one that a thread is about to start. */

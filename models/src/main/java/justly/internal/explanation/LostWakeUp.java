@@ -13,6 +13,8 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Section;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.specification.Transition;
 
 /**
@@ -194,7 +196,7 @@ record LostWakeUp(int position, String sentence) {
         /** Whether the way that an operation took has no wake-up, while another value would have led to one. */
         private boolean wouldHaveWoken(OperationSpan look, RegisterValue other) {
             Node node = timeline.node(look);
-            IntStream edges = node.instruction() instanceof Instruction.Access
+            IntStream edges = StepEffect.of(node.instruction()).has(Trait.FINDS)
                     ? IntStream.of(
                             other.value() - timeline.register(other.register()).low())
                     : timeline

@@ -43,12 +43,9 @@ final class Phrases {
     /** Such as "reading turn". */
     static String doing(Instruction.Access access, Program program) {
         Register register = program.registers().get(access.register());
-        if (access instanceof Instruction.Update update) {
-            return "doing " + update.show(register);
-        }
-        return (access instanceof Instruction.Write write
-                        ? "writing " + register.show(write.value()) + " to "
-                        : "reading ")
-                + register.name();
+        return access.match(
+                read -> "reading " + register.name(),
+                write -> "writing " + register.show(write.value()) + " to " + register.name(),
+                update -> "doing " + update.show(register));
     }
 }

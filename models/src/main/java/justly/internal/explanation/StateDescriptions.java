@@ -41,36 +41,9 @@ final class StateDescriptions {
                 node.line(),
                 drains
                         ? "waits for its store buffer to drain"
-                        : doing(timeline, node.instruction(), timeline.started(position, thread)),
+                        : Stance.of(timeline, node.instruction(), timeline.started(position, thread))
+                                .doing(),
                 buffer);
-    }
-
-    private static String doing(Timeline timeline, Instruction instruction, boolean started) {
-        if (instruction instanceof Instruction.Access access) {
-            return (started ? "is " : "is about to start ") + Phrases.doing(access, timeline.program());
-        } else if (instruction instanceof Instruction.Futex futex) {
-            return onFutex(futex) + timeline.register(futex.register()).name();
-        } else if (instruction instanceof Instruction.Stop stop) {
-            return "has stopped: " + stop.message();
-        } else if (instruction instanceof Instruction.Cutoff) {
-            return "has stopped at an assume";
-        } else if (instruction instanceof Instruction.Critical critical) {
-            return "is at the critical section" + (critical.shared() ? ", as a reader" : "");
-        } else if (instruction instanceof Instruction.Choice) {
-            return "is about to choose";
-        } else if (instruction instanceof Instruction.Atomic) {
-            return "is at an atomic block";
-        }
-        return instruction instanceof Instruction.Fence ? "is at a fence" : "is in its non-critical section";
-    }
-
-    private static String onFutex(Instruction.Futex futex) {
-        if (futex instanceof Instruction.Wait) {
-            return "is about to wait on ";
-        } else if (futex instanceof Instruction.Wake) {
-            return "is about to wake sleepers on ";
-        }
-        return futex instanceof Instruction.Sleep ? "sleeps on " : "has been woken on ";
     }
 
     /** Such as {@code true}, or during a write {@code true → false}. */

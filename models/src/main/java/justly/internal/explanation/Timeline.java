@@ -13,10 +13,12 @@ import justly.api.Action;
 import justly.api.Property;
 import justly.api.Register;
 import justly.api.Trace;
+import justly.internal.automaton.Alternative;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.ThreadCode;
 import justly.internal.explanation.Explanation.Part;
 import justly.internal.specification.MachineState;
@@ -183,8 +185,8 @@ final class Timeline {
 
     /** Whether an operation is an attempt at an atomic block whose guard is false. */
     boolean isBlocked(OperationSpan span) {
-        return node(span).instruction() instanceof Instruction.Atomic block
-                && block.alternatives().list().get(edge(span)).waits();
+        List<Alternative> ways = StepEffect.of(node(span).instruction()).alternatives();
+        return !ways.isEmpty() && ways.get(edge(span)).waits();
     }
 
     Footprint footprint(OperationSpan span) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import justly.api.Action;
+import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
@@ -16,6 +17,8 @@ import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Section;
 import justly.internal.automaton.Site;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.automaton.ThreadCode;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.ThreadRegisterMachine;
@@ -81,9 +84,8 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
         if (onFutex) {
             return instruction instanceof Instruction.Wake wake && wake.register() == register && wake.count() > 0;
         }
-        return instruction instanceof Instruction.Access access
-                && !(access instanceof Instruction.Read)
-                && access.register() == register;
+        StepEffect effect = StepEffect.of(instruction);
+        return effect.has(Trait.WRITES) && effect.register() == register;
     }
 
     /** Whether another thread can come to wake it by an edge of a node, before its section ends or it is back there. */
@@ -95,8 +97,7 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
         while (!wakes && !open.isEmpty()) {
             int index = open.remove();
             Node node = code.node(index);
-            boolean ends = node.instruction() instanceof Instruction.Leave
-                    || node.instruction() instanceof Instruction.Critical;
+            boolean ends = StepEffect.of(node.instruction()).has(Trait.BOUNDARY);
             if (!ends && !node.site().equals(from.site()) && seen.add(index)) {
                 wakes = isWake(node.instruction())
                         || IntStream.range(0, node.next().size()).anyMatch(next -> wakesOn(node, next));
@@ -107,9 +108,10 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
     }
 
     private boolean wakesOn(Node node, int edge) {
+        List<Alternative> ways = StepEffect.of(node.instruction()).alternatives();
         return !onFutex
-                && node.instruction() instanceof Instruction.Atomic block
-                && block.alternatives().list().get(edge).left().stream().anyMatch(cell -> cell.register() == register);
+                && !ways.isEmpty()
+                && ways.get(edge).left().stream().anyMatch(cell -> cell.register() == register);
     }
 
     /** Whether no other thread ever waits on the register, so that a write to it is meant for this one. */
@@ -128,11 +130,11 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
     }
 
     private boolean waitsOn(Instruction instruction, boolean spins) {
-        if (instruction instanceof Instruction.Atomic block) {
-            return block.alternatives().list().stream()
-                    .anyMatch(way -> way.waits() && way.found().stream().anyMatch(cell -> cell.register() == register));
-        }
-        return spins && instruction instanceof Instruction.Read read && read.register() == register;
+        StepEffect effect = StepEffect.of(instruction);
+        return (spins && effect.register() == register)
+                || effect.alternatives().stream()
+                        .anyMatch(way ->
+                                way.waits() && way.found().stream().anyMatch(cell -> cell.register() == register));
     }
 
     /** Whether, woken at a position, it would get on with no help from the others. */
@@ -177,9 +179,8 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
             if (arrived) {
                 return true;
             }
-            boolean rests = instruction instanceof Instruction.Sleep
-                    || instruction instanceof Instruction.Leave
-                    || instruction instanceof Instruction.Critical;
+            StepEffect effect = StepEffect.of(instruction);
+            boolean rests = effect.has(Trait.RESTS) || effect.has(Trait.BOUNDARY);
             if (!rests && seen.add(state)) {
                 machine.transitions(state, thread).forEach(next -> open.add(next.target()));
             }

@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import justly.api.Register;
-import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.Section;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 
 /** What is written on the edges of a drawing of a thread's automaton. */
 final class AutomatonEdges {
@@ -21,22 +22,23 @@ final class AutomatonEdges {
     static Map<Integer, String> of(Program program, Automaton automaton, Node node) {
         Map<Integer, List<String>> causes = new LinkedHashMap<>();
         IntList next = node.next();
+        StepEffect effect = StepEffect.of(node.instruction());
+        boolean findsValue = effect.has(Trait.FINDS);
         int first = 0;
         for (int last = 0; last < next.size(); last++) {
-            boolean findsValue =
-                    node.instruction() instanceof Instruction.Read || node.instruction() instanceof Instruction.Update;
+
             if (!findsValue || last + 1 == next.size() || next.getInt(last + 1) != next.getInt(first)) {
                 causes.computeIfAbsent(next.getInt(first), target -> new ArrayList<>())
                         .add(
                                 findsValue
-                                        ? values(program, node, first, last)
-                                        : cause(program, node.instruction(), last));
+                                        ? values(program.registers().get(effect.register()), first, last)
+                                        : InstructionLabels.cause(program, node.instruction(), last));
                 first = last + 1;
             }
         }
         Map<Integer, String> edges = new LinkedHashMap<>();
         causes.forEach((target, all) -> {
-            String text = String.join(node.instruction() instanceof Instruction.Atomic ? " | " : ", ", all);
+            String text = String.join(effect.alternatives().isEmpty() ? ", " : " | ", all);
             boolean givesUp = program.canAbort()
                     && !(node.instruction() instanceof Instruction.Critical)
                     && (node.section().trying() || node.section() == Section.IDLE)
@@ -50,39 +52,10 @@ final class AutomatonEdges {
         return !node.next().isEmpty() && !node.section().trying();
     }
 
-    private static String values(Program program, Node node, int first, int last) {
-        Register register = program.registers().get(((Instruction.Access) node.instruction()).register());
+    private static String values(Register register, int first, int last) {
         String values = register.show(register.low() + first);
         return last == first
                 ? values
                 : values + (last == first + 1 ? ", " : "..") + register.show(register.low() + last);
-    }
-
-    private static String cause(Program program, Instruction instruction, int edge) {
-        if (instruction instanceof Instruction.Choice choice) {
-            return String.valueOf(choice.options().get(edge));
-        }
-        if (instruction instanceof Instruction.Atomic block) {
-            return way(program, block.alternatives().list().get(edge));
-        }
-        if (instruction instanceof Instruction.Wait) {
-            return edge == 0 ? "differs" : "equal";
-        }
-        if (instruction instanceof Instruction.Sleep) {
-            return edge == 0 ? "spurious" : "woken";
-        }
-        return "";
-    }
-
-    /** Such as "free == 1; free := 0". */
-    private static String way(Program program, Alternative alternative) {
-        List<String> parts = new ArrayList<>();
-        alternative.found().forEach(cell -> parts.add(cell.show(program, " == ")));
-        alternative.chosen().forEach(option -> parts.add("choose " + option));
-        alternative.left().forEach(cell -> parts.add(cell.show(program, " := ")));
-        if (alternative.waits()) {
-            parts.add("waits");
-        }
-        return String.join("; ", parts);
     }
 }

@@ -12,6 +12,7 @@ import justly.engine.space.Shift;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
 import justly.internal.composition.ThreadDigit;
 import justly.internal.composition.ThreadPosition;
 
@@ -53,15 +54,12 @@ final class DigitNames {
     }
 
     private static Set<Integer> registersOf(Instruction instruction) {
-        if (instruction instanceof Instruction.Atomic block) {
-            return block.alternatives().list().stream()
-                    .flatMap(way -> Stream.concat(way.found().stream(), way.left().stream()))
-                    .map(RegisterValue::register)
-                    .collect(Collectors.toSet());
-        }
-        if (instruction instanceof Instruction.Futex futex) {
-            return Set.of(futex.register());
-        }
-        return instruction instanceof Instruction.Access access ? Set.of(access.register()) : Set.of();
+        StepEffect effect = StepEffect.of(instruction);
+        return effect.register() != StepEffect.NO_REGISTER
+                ? Set.of(effect.register())
+                : effect.alternatives().stream()
+                        .flatMap(way -> Stream.concat(way.found().stream(), way.left().stream()))
+                        .map(RegisterValue::register)
+                        .collect(Collectors.toSet());
     }
 }

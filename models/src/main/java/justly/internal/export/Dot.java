@@ -13,6 +13,8 @@ import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.composition.ThreadPosition;
 
 /** Drawings for Graphviz. */
@@ -87,13 +89,14 @@ final class Dot {
         int plain = Collections.frequency(instructions, new Instruction.Critical(false));
         int shared = Collections.frequency(instructions, new Instruction.Critical(true));
         if (program.outline().collides(plain, shared)
-                || instructions.stream().anyMatch(Instruction.Stop.class::isInstance)) {
+                || instructions.stream().anyMatch(instruction -> instruction instanceof Instruction.Stop)) {
             return WRONG;
         }
         if (plain + shared > 0) {
             return CRITICAL;
         }
-        if (instructions.stream().anyMatch(Instruction.Cutoff.class::isInstance)) {
+        if (instructions.stream()
+                .anyMatch(instruction -> StepEffect.of(instruction).has(Trait.HALTS))) {
             return CUT_OFF;
         }
         return number == 0 ? INITIAL : "";

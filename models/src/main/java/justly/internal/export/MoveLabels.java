@@ -8,6 +8,8 @@ import justly.engine.space.Move;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
+import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.composition.Composition;
 import justly.internal.composition.ThreadDigit;
 import justly.internal.composition.ThreadPosition;
@@ -26,9 +28,7 @@ final class MoveLabels {
             arguments.add(step.value());
         }
         arguments.addAll(step.chosen());
-        if (step.action() == Action.C
-                && from.instruction() instanceof Instruction.Critical critical
-                && critical.shared()) {
+        if (step.action() == Action.C && isShared(from.instruction())) {
             arguments.add("shared");
         }
         return label(step.action().id(), step.thread(), arguments);
@@ -52,43 +52,43 @@ final class MoveLabels {
                     from.started(),
                     mover.to(move).started());
         }
-        if (instruction instanceof Instruction.Futex futex) {
-            List<Object> arguments = new ArrayList<>(List.of(name(program, futex.register())));
-            if (futex instanceof Instruction.Wait wait) {
-                arguments.add(wait.expected());
-            } else if (futex instanceof Instruction.Wake) {
-                move.shifts().stream()
-                        .skip(1)
-                        .filter(shift -> shift.delta() != 0)
-                        .forEach(shift -> arguments.add(
-                                composition.threads().get(shift.digit()).thread()));
+        StepEffect effect = StepEffect.of(instruction);
+        List<Object> arguments = new ArrayList<>(isShared(instruction) ? List.of("shared") : List.of());
+        if (effect.register() != StepEffect.NO_REGISTER) {
+            arguments.add(name(program, effect.register()));
+            if (effect.has(Trait.COMPARES)) {
+                arguments.add(effect.value());
             }
-            return label(futex.soleAction().id(), thread, arguments);
+            // A step on a futex changes no register, so any other digit that it changes is a thread that it wakes.
+            move.shifts().stream()
+                    .skip(1)
+                    .filter(shift -> shift.delta() != 0)
+                    .forEach(shift -> arguments.add(
+                            composition.threads().get(shift.digit()).thread()));
         }
-        boolean shared = instruction instanceof Instruction.Critical critical && critical.shared();
-        return label(instruction.soleAction().id(), thread, shared ? List.of("shared") : List.of());
+        return label(instruction.soleAction().id(), thread, arguments);
+    }
+
+    private static boolean isShared(Instruction instruction) {
+        return instruction instanceof Instruction.Critical critical && critical.shared();
     }
 
     private static String access(
             int thread, String register, Instruction.Access access, boolean started, boolean goesOn) {
-        // These have only their finish left, which is a move of its own where the thread gives up with it.
-        if (started && !(access instanceof Instruction.Write)) {
-            return label(access instanceof Instruction.Read ? "fr" : "fw", thread, List.of(register));
-        }
-        if (access instanceof Instruction.Update update) {
-            return label(
-                    update.operation().id(),
-                    thread,
-                    update.operation().compares()
-                            ? List.of(register, update.expected(), update.operand())
-                            : List.of(register, update.operand()));
-        }
-        if (!(access instanceof Instruction.Write write)) {
-            return label("read", thread, List.of(register));
-        }
-        return started
-                ? label(goesOn ? "ow" : "fw", thread, List.of(register))
-                : label(goesOn ? "sw" : "write", thread, List.of(register, write.value()));
+        // A started read or update has only its finish left: a move of its own where the thread gives up with it.
+        return access.match(
+                read -> label(started ? "fr" : "read", thread, List.of(register)),
+                write -> started
+                        ? label(goesOn ? "ow" : "fw", thread, List.of(register))
+                        : label(goesOn ? "sw" : "write", thread, List.of(register, write.value())),
+                update -> started
+                        ? label("fw", thread, List.of(register))
+                        : label(
+                                update.operation().id(),
+                                thread,
+                                update.operation().compares()
+                                        ? List.of(register, update.expected(), update.operand())
+                                        : List.of(register, update.operand())));
     }
 
     private static String name(Program program, int register) {
