@@ -15,17 +15,19 @@ import justly.engine.internal.run.Journal;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.run.TransientJournal;
 import justly.engine.internal.store.DiskQuota;
+import justly.engine.query.SpaceSearch;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Lasso;
 import justly.engine.search.Search;
 import justly.engine.search.SpaceSize;
 import justly.engine.space.Move;
 import justly.engine.space.StateSpace;
+import justly.engine.space.TransitionSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Worker threads, a memory budget and limits, on which state spaces are searched exactly. {@link #explore}, {@link
- * #shortestPath} and {@link #fairCycle} each answer one query. To ask more of one space, or with checkpoints, {@link
+ * #shortestPath} and {@link #fairCycle} each answer one query, and {@link #search} any about a black box. To ask more of one space, or with checkpoints, {@link
  * #start} a task within a job. Safe to use from several threads.
  */
 public final class Engine implements AutoCloseable {
@@ -67,6 +69,17 @@ public final class Engine implements AutoCloseable {
      * @param transitions the pairs of a reachable state and a move that is enabled in it
      */
     public record Size(long states, long transitions) {}
+
+    /**
+     * Asks queries of a black box, with no checkpoint. The search ends with the call, so ask for any execution within it.
+     */
+    public <T> T search(TransitionSystem system, Function<SpaceSearch, T> queries) {
+        return inTask(task -> {
+            try (SpaceSearch search = task.open(system, "space")) {
+                return queries.apply(search);
+            }
+        });
+    }
 
     /** Explores all the reachable states. */
     public Size explore(StateSpace space) {
@@ -192,10 +205,17 @@ public final class Engine implements AutoCloseable {
     }
 
     private <T> T ask(StateSpace space, Function<Search, T> query) {
-        return call(() -> {
-            try (Task task = new Task(resources.start(new TransientJournal(), resources.backend(), null));
-                    Search search = task.search(space, "space", true)) {
+        return inTask(task -> {
+            try (Search search = task.search(space, "space", true)) {
                 return query.apply(search);
+            }
+        });
+    }
+
+    private <T> T inTask(Function<Task, T> work) {
+        return call(() -> {
+            try (Task task = new Task(resources.start(new TransientJournal(), resources.backend(), null))) {
+                return work.apply(task);
             }
         });
     }

@@ -1,10 +1,12 @@
 package justly.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import justly.engine.internal.blackbox.BlackBoxSearch;
+import justly.engine.internal.blackbox.ExploredGraph;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.ParallelQueries;
 import justly.engine.internal.search.QuotientSearch;
@@ -13,6 +15,7 @@ import justly.engine.internal.structured.ReducedSearch;
 import justly.engine.internal.structured.UnreducedSearch;
 import justly.engine.query.Family;
 import justly.engine.query.SpaceSearch;
+import justly.engine.query.StateGraph;
 import justly.engine.search.Search;
 import justly.engine.search.Stopped;
 import justly.engine.search.SymmetricSearch;
@@ -61,6 +64,16 @@ public final class Task implements AutoCloseable {
      */
     public SpaceSearch open(StateSpace space, Symmetry symmetry, String name) {
         return new ReducedSearch(context, space, symmetry, name);
+    }
+
+    /**
+     * Numbers all the reachable states of a space, so that they can be listed.
+     *
+     * @param name a name that no other space of this task has
+     * @return empty if it has more than so many
+     */
+    public Optional<StateGraph> graph(StateSpace space, String name, int mostStates) {
+        return ExploredGraph.of(context, space, name, mostStates);
     }
 
     /** As {@link #open(StateSpace, String, boolean)}, with queries and answers that are lists of moves. */

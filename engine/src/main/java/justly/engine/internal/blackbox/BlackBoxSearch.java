@@ -1,20 +1,266 @@
 package justly.engine.internal.blackbox;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import justly.engine.internal.family.FamilySearch;
+import justly.engine.internal.family.Member;
 import justly.engine.internal.family.MemberSearch;
 import justly.engine.internal.run.TaskContext;
+import justly.engine.internal.search.ParallelQueries;
+import justly.engine.query.Condition;
+import justly.engine.query.CountedRun;
+import justly.engine.query.DeadEnd;
+import justly.engine.query.Execution;
+import justly.engine.query.FairCycle;
+import justly.engine.query.Family;
+import justly.engine.query.Finding;
 import justly.engine.query.SpaceSearch;
+import justly.engine.search.SpaceSize;
 import justly.engine.space.StateSpace;
 import justly.engine.space.TransitionSystem;
+import org.jspecify.annotations.Nullable;
 
-/** Searches a space state by state, through its successor function. */
-public abstract class BlackBoxSearch implements SpaceSearch, MemberSearch {
+/** Searches a space state by state, through its successor function, and notes each answer in the task's journal. */
+public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
+    private static final long SMALL_SPACE = 100_000;
+    private static final String CYCLES = "searching for cycles";
+    private static final String TRACE = "finding a trace";
+
+    private final TaskContext task;
+    private final BlackBox box;
+    private final String name;
+    private final FamilySearch families;
+    private @Nullable LogExploration explored;
+    private @Nullable LogQueries linked;
+    private boolean closed;
+
+    private BlackBoxSearch(TaskContext task, BlackBox box, String name) {
+        this.task = task;
+        this.box = box;
+        this.name = name;
+        this.families = new FamilySearch(task, this);
+    }
+
     /** As {@link justly.engine.Task#open(TransitionSystem, String)}. */
     public static BlackBoxSearch of(TaskContext task, TransitionSystem system, String name) {
-        throw new UnsupportedOperationException();
+        task.bind(name, system.digest());
+        return new BlackBoxSearch(task, BlackBox.of(system), name);
     }
 
     /** The same for a space of digits and moves, whose states then have a word for each digit. */
     public static BlackBoxSearch of(TaskContext task, StateSpace space, String name) {
-        throw new UnsupportedOperationException();
+        task.bind(name, space);
+        return new BlackBoxSearch(task, BlackBox.of(space), name);
+    }
+
+    @Override
+    public SpaceSize size() {
+        long[] counts = once(name + "/census", () ->
+                new long[] {all().log.count(), explored().transitions()});
+        return new SpaceSize(counts[0], counts[1]);
+    }
+
+    /** A resumed task may have recalled its answers, and so have explored nothing. */
+    @Override
+    public SpaceSize sizeSoFar() {
+        String fact = name + "/partial census";
+        if (explored != null) {
+            task.journal().forget(fact);
+        }
+        long[] counts =
+                once(fact, () -> new long[] {explored().log.count(), explored().transitions()});
+        return new SpaceSize(counts[0], counts[1]);
+    }
+
+    @Override
+    public long statesSoFar() {
+        return explored == null ? 0 : explored.log.count();
+    }
+
+    @Override
+    public boolean reaches(String query, Condition goal) {
+        return answer(query, () -> explored().nearest(goal) == LogIndex.ABSENT ? 0 : 1) != 0;
+    }
+
+    @Override
+    public Execution pathTo(String query, Condition goal) {
+        return execution(query, List.of(), () -> {
+            int nearest = explored().nearest(goal);
+            if (nearest == LogIndex.ABSENT) {
+                throw new IllegalStateException("no reachable state meets the condition of " + query);
+            }
+            task.enter(TRACE);
+            return new LogWalk(explored(), nearest, task::safePoint);
+        });
+    }
+
+    @Override
+    public int mostAtOnce(String query, List<Condition> conditions) {
+        Condition[] each = conditions.toArray(new Condition[0]);
+        return (int) answer(query, () -> {
+            AtomicInteger most = new AtomicInteger();
+            explored().nearest(state -> {
+                int met = 0;
+                for (Condition condition : each) {
+                    met += condition.holds(state) ? 1 : 0;
+                }
+                if (met > most.get()) {
+                    most.accumulateAndGet(met, Math::max);
+                }
+                return met == each.length;
+            });
+            return most.get();
+        });
+    }
+
+    @Override
+    public Optional<Finding> cycle(String query, Family<FairCycle> family) {
+        return families.cycle(query, family);
+    }
+
+    @Override
+    public Optional<Finding> deadEnd(String query, Family<DeadEnd> family) {
+        return families.deadEnd(query, family);
+    }
+
+    @Override
+    public Optional<Finding> mostTimes(String query, Family<CountedRun> family, long limit) {
+        return families.mostTimes(query, family, limit);
+    }
+
+    @Override
+    public long mostTimes(Member<CountedRun> member, long limit) {
+        return answer(
+                member.name(),
+                () -> graph("counting overtakes").mostTimes(member.query().get(), limit));
+    }
+
+    @Override
+    public void anticipate(List<Member<FairCycle>> members) {
+        List<Member<FairCycle>> open = members.stream()
+                .takeWhile(member -> noted(member) == null || !hasCycle(member))
+                .filter(member -> noted(member) == null)
+                .toList();
+        if (open.size() < 2 || task.workerCount() < 2) {
+            return;
+        }
+        LogQueries graph = graph(CYCLES);
+        new ParallelQueries<>(task, open, (branch, member) -> {
+                    boolean exists = graph.in(branch).hasCycle(member.query().get());
+                    branch.journal().note(fact(member.name()), exists ? 1 : 0);
+                    return exists;
+                })
+                .run(Math.min(open.size(), graph.searchesAtOnce()));
+    }
+
+    @Override
+    public boolean hasCycle(Member<FairCycle> member) {
+        return answer(member.name(), () -> graph(CYCLES).hasCycle(member.query().get()) ? 1 : 0) != 0;
+    }
+
+    @Override
+    public Execution lasso(Member<FairCycle> member) {
+        return execution(
+                member.name(),
+                member.processes(),
+                () -> graph(TRACE).lasso(member.query().get()));
+    }
+
+    @Override
+    public boolean hasDeadEnd(Member<DeadEnd> member) {
+        return answer(
+                        member.name(),
+                        () -> graph("searching for dead ends")
+                                        .hasDeadEnd(member.query().get())
+                                ? 1
+                                : 0)
+                != 0;
+    }
+
+    @Override
+    public Execution pathToDeadEnd(Member<DeadEnd> member) {
+        return execution(
+                member.name(),
+                member.processes(),
+                () -> graph(TRACE).pathToDeadEnd(member.query().get()));
+    }
+
+    @Override
+    public Execution pathWith(Member<CountedRun> member, int times) {
+        return execution(
+                member.name(),
+                member.processes(),
+                () -> graph(TRACE).pathWith(member.query().get(), times));
+    }
+
+    @Override
+    public boolean isSmall() {
+        return size().states() <= SMALL_SPACE;
+    }
+
+    @Override
+    public long cost(Execution execution) {
+        return execution.length();
+    }
+
+    @Override
+    public void close() {
+        if (explored != null) {
+            explored.close();
+        }
+        explored = null;
+        linked = null;
+        closed = true;
+    }
+
+    private LogExploration explored() {
+        if (closed) {
+            throw new IllegalStateException("the search of " + name + " has been closed");
+        }
+        if (explored == null) {
+            explored = new LogExploration(task, box, name);
+        }
+        return explored;
+    }
+
+    private LogExploration all() {
+        explored().exploreAll(Integer.MAX_VALUE);
+        return explored();
+    }
+
+    private LogQueries graph(String phase) {
+        if (linked == null) {
+            LogExploration all = all();
+            task.enter("linking states");
+            linked = new LogQueries(task, all, new LogEdges(task, all));
+        }
+        task.enter(phase);
+        return linked;
+    }
+
+    /** Answers have names of their own, since a query may be called anything, even "log". */
+    private String fact(String query) {
+        return name + "/answer/" + query;
+    }
+
+    private long @Nullable [] noted(Member<?> member) {
+        return task.journal().recall(fact(member.name()));
+    }
+
+    private long answer(String query, LongSupplier search) {
+        return once(fact(query), () -> new long[] {search.getAsLong()})[0];
+    }
+
+    private Execution execution(String query, List<Integer> processes, Supplier<LogWalk> search) {
+        long[] walk = once(name + "/walk/" + query, () -> search.get().fact());
+        return LogWalk.replay(box, walk, processes, task::safePoint);
+    }
+
+    /** The log is fit to be saved wherever the disk stops a search. */
+    private long[] once(String fact, Supplier<long[]> search) {
+        return task.once(fact, () -> task.leavingSetsAlone(search));
     }
 }

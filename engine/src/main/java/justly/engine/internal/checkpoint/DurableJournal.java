@@ -9,13 +9,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
+import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.DigitSplit;
+import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.run.Journal;
-import justly.engine.internal.sets.StateSet;
-import justly.engine.internal.sets.StateSets;
+import justly.engine.internal.run.Saveable;
 import justly.engine.internal.store.DiskQuota;
 import justly.engine.internal.work.WorkMeter;
-import justly.engine.space.StateSpace;
 import org.jspecify.annotations.Nullable;
 
 /** A journal with a checkpoint file. A task that ends before its first checkpoint is due never touches the disk. */
@@ -29,7 +32,7 @@ final class DurableJournal implements Journal {
     private final Runnable onClose;
     private final CheckpointContents atStart;
     private final Map<String, long[]> facts;
-    private final Map<String, Tracked> tracked = new HashMap<>();
+    private final Map<String, Saveable> tracked = new HashMap<>();
 
     /** The sets of the current file that have not been asked for yet. They pass from checkpoint to checkpoint. */
     private final Set<String> carried;
@@ -37,8 +40,6 @@ final class DurableJournal implements Journal {
     private long lastCheckpoint = System.nanoTime();
     private boolean begun;
     private boolean stopped;
-
-    private record Tracked(StateSets sets, StateSet set) {}
 
     DurableJournal(CheckpointFile file, DiskQuota disk, WorkMeter meter, Duration interval, Runnable onClose) {
         this.file = file;
@@ -52,10 +53,10 @@ final class DurableJournal implements Journal {
     }
 
     @Override
-    public void bind(String name, StateSpace space) {
-        long[] digest = SpaceDigest.of(space);
-        long[] earlier = facts.put(name, digest);
-        if (earlier != null && !Arrays.equals(earlier, digest)) {
+    public void bind(String name, Supplier<long[]> digest) {
+        long[] current = digest.get();
+        long[] earlier = facts.put(name, current);
+        if (earlier != null && !Arrays.equals(earlier, current)) {
             facts.keySet().removeIf(other -> other.startsWith(name + "/"));
             carried.removeIf(other -> other.startsWith(name + "/"));
         }
@@ -72,30 +73,23 @@ final class DurableJournal implements Journal {
     }
 
     @Override
-    public @Nullable StateSet restore(String name, StateSets sets) {
-        if (!carried.remove(name)) {
-            return null;
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+        if (!carried.remove(name) || !saved(name).shape().equals(shape)) {
+            return false;
         }
-        SavedSet saved = saved(name);
-        if (!saved.shape().equals(sets.layout().shape())) {
-            return null;
-        }
-        StateSet set = sets.empty();
         try {
-            file.forEachBlock(saved, (key, block) -> sets.putBlock(set, key, block));
+            file.forEachBlock(saved(name), blocks);
         } catch (RuntimeException e) {
             stopped = true;
-            set.close();
             throw e;
         }
-        track(name, sets, set);
-        return set;
+        return true;
     }
 
     @Override
-    public void track(String name, StateSets sets, StateSet set) {
+    public void track(String name, Saveable states) {
         carried.remove(name);
-        tracked.put(name, new Tracked(sets, set));
+        tracked.put(name, states);
     }
 
     @Override
@@ -160,12 +154,8 @@ final class DurableJournal implements Journal {
                     name,
                     new CheckpointFormat.Source(set.shape(), set.states(), visitor -> file.forEachBlock(set, visitor)));
         }
-        tracked.forEach((name, live) -> sets.put(
-                name,
-                new CheckpointFormat.Source(
-                        live.sets.layout().shape(),
-                        live.set.size(),
-                        visitor -> live.sets.forEachBlock(live.set, visitor))));
+        tracked.forEach((name, live) ->
+                sets.put(name, new CheckpointFormat.Source(live.shape(), live.size(), live::forEachBlock)));
         try {
             file.replace(new TreeMap<>(facts), sets);
         } catch (RuntimeException e) {
@@ -182,9 +172,9 @@ final class DurableJournal implements Journal {
                 return true;
             }
         }
-        for (Map.Entry<String, Tracked> live : tracked.entrySet()) {
+        for (Map.Entry<String, Saveable> live : tracked.entrySet()) {
             SavedSet saved = earlier.sets().get(live.getKey());
-            if (saved == null || saved.states() != live.getValue().set.size()) {
+            if (saved == null || saved.states() != live.getValue().size()) {
                 return true;
             }
         }

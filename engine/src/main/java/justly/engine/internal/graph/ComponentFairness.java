@@ -43,7 +43,7 @@ final class ComponentFairness implements AutoCloseable {
 
     boolean isFair(int from, int to) {
         startNaming(to - from);
-        long wanted = marksOfTrack[graph.track(components.node(from))].all;
+        long wanted = marksOfTrack[graph.track(components.visit(from))].all;
         long found = 0;
         for (int position = from; position < to; position++) {
             long marks = marksAt(position, from, to - from == 1);
@@ -62,7 +62,7 @@ final class ComponentFairness implements AutoCloseable {
 
     /** The marks of a node and of its edges inside the component, by its own places. It leaves its names in the field. */
     private long marksAt(int position, int from, boolean alone) {
-        long node = components.node(position);
+        long node = components.visit(position);
         MarkTable table = marksOfTrack[graph.track(node)];
         graph.graph.states.read(graph.state(node), state);
         for (int process = 0; process < processes; process++) {
@@ -72,7 +72,7 @@ final class ComponentFairness implements AutoCloseable {
         long end = graph.endEdge(node);
         for (long edge = graph.firstEdge(node); edge < end; edge++) {
             long next = graph.next(node, edge);
-            int target = next == ThreadedGraph.NONE || (alone && next != node) ? -1 : components.position(next) - from;
+            int target = next == NodeGraph.NONE || (alone && next != node) ? -1 : components.position(next) - from;
             if (target >= 0) {
                 marks |= table.ofMove(state, graph.graph.move(edge));
                 carryNames(edge, target);

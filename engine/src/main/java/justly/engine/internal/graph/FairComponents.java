@@ -3,6 +3,7 @@ package justly.engine.internal.graph;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Mark;
 import justly.engine.search.SymmetricSearch;
@@ -17,7 +18,7 @@ public final class FairComponents implements AutoCloseable {
     final StrongComponents components;
     final MarkBits bits;
     final MarkTable[] marksOfTrack;
-    private final ThreadedGraph.NodeTest inRegion;
+    private final NodeTest inRegion;
     private final ComponentFairness fairness;
     private final Runnable safePoint;
     private int found;

@@ -4,11 +4,12 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongList;
+import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.WordArray;
 
-/** Breadth-first search in a threaded graph. It takes edges in their order, so its paths do not depend on any numbering. */
-final class NearestNodeSearch implements AutoCloseable {
+/** Breadth-first search in a graph. It takes edges in their order, so its paths do not depend on any numbering. */
+public final class NearestNodeSearch implements AutoCloseable {
     private static final int NODES_BETWEEN_SAFE_POINTS = 1 << 14;
 
     /** An entry of the queue is a node, the entry that it was reached from, and the edge. */
@@ -30,13 +31,8 @@ final class NearestNodeSearch implements AutoCloseable {
     }
 
     /** The edges of a path with the fewest edges to a goal, which must exist, through nodes that pass a test. */
-    static LongList path(
-            ThreadedGraph graph,
-            long start,
-            ThreadedGraph.NodeTest within,
-            ThreadedGraph.NodeTest goal,
-            Runnable safePoint) {
-        try (NearestNodeSearch search = new NearestNodeSearch(graph.graph.arena)) {
+    public static LongList path(NodeGraph graph, long start, NodeTest within, NodeTest goal, Runnable safePoint) {
+        try (NearestNodeSearch search = new NearestNodeSearch(graph.arena())) {
             search.offer(start, 0, 0);
             for (long entry = 0; entry < search.count; entry++) {
                 long node = search.queue.get(entry * ENTRY);
@@ -45,7 +41,7 @@ final class NearestNodeSearch implements AutoCloseable {
                 }
                 for (long edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
                     long next = graph.next(node, edge);
-                    if (next != ThreadedGraph.NONE && within.holds(next)) {
+                    if (next != NodeGraph.NONE && within.holds(next)) {
                         search.offer(next, entry, edge);
                     }
                 }

@@ -91,7 +91,7 @@ final class QuotientLasso {
         MarkTable marks = marksAt(node);
         for (long edge = pairs.firstEdge(node); edge < pairs.endEdge(node); edge++) {
             long next = pairs.next(node, edge);
-            if (next != ThreadedGraph.NONE
+            if (next != NodeGraph.NONE
                     && isInside(next)
                     && (marks.ofMove(state, pairs.graph.move(edge)) >>> bit & 1) != 0) {
                 return edge;

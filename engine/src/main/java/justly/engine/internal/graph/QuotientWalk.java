@@ -3,6 +3,7 @@ package justly.engine.internal.graph;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
+import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.symmetry.LiftedPath;
 
 /** A walk along the edges of a quotient, with the real path that it stands for. */
@@ -33,11 +34,7 @@ final class QuotientWalk {
     }
 
     /** Goes to the nearest goal of a graph that follows some real processes. */
-    void goTo(
-            ThreadedGraph threaded,
-            List<Integer> processes,
-            ThreadedGraph.NodeTest within,
-            ThreadedGraph.NodeTest goal) {
+    void goTo(ThreadedGraph threaded, List<Integer> processes, NodeTest within, NodeTest goal) {
         NearestNodeSearch.path(threaded, node(threaded, processes), within, goal, safePoint)
                 .forEach(this::take);
     }

@@ -1,21 +1,22 @@
 package justly.engine.internal.graph;
 
 import java.util.List;
+import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.WordArray;
 
 /**
- * The strongly connected components of a threaded graph, by Gabow's path-based search (Information Processing Letters,
+ * The strongly connected components of a graph, by Gabow's path-based search (Information Processing Letters,
  * 2000). Here its stacks are off the heap, and each component is rated when it is complete, which is after all that it
  * leads to, and its nodes keep only that rating.
  */
-final class StrongComponents implements AutoCloseable {
+public final class StrongComponents implements AutoCloseable {
     /** What a rating returns to end the search. */
-    static final int ENOUGH = -1;
+    public static final int ENOUGH = -1;
 
     private static final int NODES_BETWEEN_SAFE_POINTS = 1 << 16;
 
-    private final ThreadedGraph graph;
+    private final NodeGraph graph;
     private final Runnable safePoint;
 
     /** 0 for a node not yet seen, its height on the stack from 1 while it is there, and then the complement of its rating. */
@@ -39,48 +40,47 @@ final class StrongComponents implements AutoCloseable {
     private long touched;
 
     /** Rates the component whose nodes lie on the stack from a position on. Each but the first follows an earlier one. */
-    interface Rating {
+    public interface Rating {
         int of(int from, int to);
     }
 
-    StrongComponents(ThreadedGraph graph, Runnable safePoint) {
+    public StrongComponents(NodeGraph graph, Runnable safePoint) {
         this.graph = graph;
         this.safePoint = safePoint;
-        Arena arena = graph.graph.arena;
-        status = arena.allocate(graph.node(graph.graph.states.limit(), 0) / 2 + 1);
+        Arena arena = graph.arena();
+        status = arena.allocate(graph.nodeLimit() / 2 + 1);
         stack = arena.allocate(0);
         roots = arena.allocate(0);
         path = arena.allocate(0);
     }
 
     /** Rates all that can be reached from the nodes that pass a test, and returns false if a rating had enough. */
-    boolean search(ThreadedGraph.NodeTest isStart, Rating rating) {
+    public boolean search(NodeTest isStart, Rating rating) {
         return search(isStart, node -> false, rating);
     }
 
     /** The same, but a start that is known to be a component by itself is rated at once, without what it leads to. */
-    boolean search(ThreadedGraph.NodeTest isStart, ThreadedGraph.NodeTest isAlone, Rating rating) {
-        for (int state = 0; state < graph.graph.states.limit(); state++) {
-            for (int track : graph.tracks()) {
-                long node = graph.node(state, track);
-                if (status.getInt(node) == 0
-                        && isStart.holds(node)
-                        && !(isAlone.holds(node) ? rateAlone(node, rating) : searchFrom(node, rating))) {
-                    return false;
-                }
+    boolean search(NodeTest isStart, NodeTest isAlone, Rating rating) {
+        long limit = graph.nodeLimit();
+        for (long node = 0; node < limit; node = graph.after(node)) {
+            if (status.getInt(node) == 0
+                    && isStart.holds(node)
+                    && !(isAlone.holds(node) ? rateAlone(node, rating) : searchFrom(node, rating))) {
+                return false;
             }
             tick();
         }
         return true;
     }
 
-    /** The node at a position of the stack. */
-    long node(int position) {
+    /** The node at a position of the stack. A component may be most of the graph, so this is a safe point now and then. */
+    public long visit(int position) {
+        tick();
         return stack.get(position);
     }
 
     /** Where a node is on the stack; negative if it is not there. */
-    int position(long node) {
+    public int position(long node) {
         return status.getInt(node) - 1;
     }
 
@@ -106,7 +106,7 @@ final class StrongComponents implements AutoCloseable {
         while (depth > 0) {
             int own = (int) path.get(2 * depth - 2);
             long next = nextUnseen(stack.get(own - 1));
-            if (next != ThreadedGraph.NONE) {
+            if (next != NodeGraph.NONE) {
                 push(next);
                 continue;
             }
@@ -126,7 +126,7 @@ final class StrongComponents implements AutoCloseable {
         long end = graph.endEdge(node);
         for (long edge = path.get(2 * depth - 1); edge < end; edge++) {
             long next = graph.next(node, edge);
-            int seen = next == ThreadedGraph.NONE ? -1 : status.getInt(next);
+            int seen = next == NodeGraph.NONE ? -1 : status.getInt(next);
             if (seen == 0) {
                 path.set(2 * depth - 1, edge + 1);
                 return next;
@@ -135,7 +135,7 @@ final class StrongComponents implements AutoCloseable {
                 rootCount--;
             }
         }
-        return ThreadedGraph.NONE;
+        return NodeGraph.NONE;
     }
 
     private void push(long node) {
@@ -154,7 +154,7 @@ final class StrongComponents implements AutoCloseable {
         long sum = 0;
         for (long edge = graph.endEdge(node) - 1; edge >= first; edge--) {
             long next = graph.next(node, edge);
-            sum += next == ThreadedGraph.NONE ? 0 : status.getInt(next) + graph.graph.label(graph.firstEdge(next));
+            sum += next == NodeGraph.NONE ? 0 : status.getInt(next) + graph.touch(next);
         }
         touched = sum;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import justly.engine.internal.packed.SuccessorTable;
+import justly.engine.internal.store.Arena;
 import justly.engine.space.Move;
 
 /**
@@ -14,16 +15,13 @@ import justly.engine.space.Move;
  * model-checking under fairness assumptions" (TOPLAS 1997). A node is a state above a <em>track</em>, which is the
  * followed processes side by side. With none, nodes are just the states.
  */
-public final class ThreadedGraph {
-    /** What {@link #next} gives for an edge that is not allowed. */
-    static final long NONE = -1;
-
+public final class ThreadedGraph implements NodeGraph {
     final TransitionGraph graph;
     final int arity;
     private final int processBits;
     private final int trackBits;
 
-    /** For each track, a bit for each move that is allowed. */
+    /** For each track, a bit for each move that is allowed; null for a number that is no track. */
     private final long[][] allowed;
 
     private final int[] tracks;
@@ -84,16 +82,42 @@ public final class ThreadedGraph {
         return (int) node & ((1 << trackBits) - 1);
     }
 
-    long firstEdge(long node) {
+    @Override
+    public Arena arena() {
+        return graph.arena;
+    }
+
+    @Override
+    public long nodeLimit() {
+        return node(graph.states.limit(), 0);
+    }
+
+    @Override
+    public long after(long node) {
+        long next = node + 1;
+        while (allowed[track(next)] == null) {
+            next++;
+        }
+        return next;
+    }
+
+    @Override
+    public long touch(long node) {
+        return graph.label(firstEdge(node));
+    }
+
+    @Override
+    public long firstEdge(long node) {
         return graph.firstEdge(state(node));
     }
 
-    long endEdge(long node) {
+    @Override
+    public long endEdge(long node) {
         return graph.firstEdge(state(node) + 1);
     }
 
-    /** The node that one of a node's edges leads to, or {@link #NONE}. */
-    long next(long node, long edge) {
+    @Override
+    public long next(long node, long edge) {
         long label = graph.label(edge);
         int track = track(node);
         if ((allowed[track][(int) label >>> 6] >>> label & 1) == 0) {
@@ -114,10 +138,5 @@ public final class ThreadedGraph {
         }
         long[] state = new long[graph.codec.width()];
         return node -> graph.states.read(state(node), state) && conditions[track(node)].isEnabled(state, 0);
-    }
-
-    /** Something that is true of some nodes. */
-    interface NodeTest {
-        boolean holds(long node);
     }
 }

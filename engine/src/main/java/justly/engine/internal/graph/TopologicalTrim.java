@@ -2,6 +2,7 @@ package justly.engine.internal.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongConsumer;
+import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.store.WordArray;
 
 /**
@@ -40,7 +41,7 @@ final class TopologicalTrim implements AutoCloseable {
     }
 
     /** Peels the nodes of a region, as if there were no others. */
-    void peel(ThreadedGraph.NodeTest region) {
+    void peel(NodeTest region) {
         forEachNode(node -> {
             if (region.holds(node)) {
                 edgesTo.setInt(node, edgesTo.getInt(node) | IN_REGION);
@@ -108,7 +109,7 @@ final class TopologicalTrim implements AutoCloseable {
         long end = graph.endEdge(node);
         for (long edge = firstEdge; edge < end; edge++) {
             long next = graph.next(node, edge);
-            if (next != ThreadedGraph.NONE && next != node) {
+            if (next != NodeGraph.NONE && next != node) {
                 targets.add(next);
             }
         }

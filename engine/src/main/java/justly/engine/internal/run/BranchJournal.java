@@ -2,9 +2,11 @@ package justly.engine.internal.run;
 
 import java.util.HashSet;
 import java.util.Set;
-import justly.engine.internal.sets.StateSet;
-import justly.engine.internal.sets.StateSets;
-import justly.engine.space.StateSpace;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.DigitSplit;
+import justly.engine.internal.kernel.PackedBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +25,9 @@ final class BranchJournal implements Journal {
     }
 
     @Override
-    public void bind(String name, StateSpace space) {
+    public void bind(String name, Supplier<long[]> digest) {
         synchronized (rendezvous) {
-            shared.bind(name, space);
+            shared.bind(name, digest);
         }
     }
 
@@ -44,18 +46,18 @@ final class BranchJournal implements Journal {
     }
 
     @Override
-    public @Nullable StateSet restore(String name, StateSets sets) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
         tracked.add(name);
         synchronized (rendezvous) {
-            return shared.restore(name, sets);
+            return shared.restore(name, shape, blocks);
         }
     }
 
     @Override
-    public void track(String name, StateSets sets, StateSet set) {
+    public void track(String name, Saveable states) {
         tracked.add(name);
         synchronized (rendezvous) {
-            shared.track(name, sets, set);
+            shared.track(name, states);
         }
     }
 

@@ -87,11 +87,12 @@ public final class EngineResources implements AutoCloseable {
     public TaskContext start(Journal journal, StateSets.Backend backend, @Nullable Duration timeLimit) {
         TimeLimit limit = new TimeLimit(journal, deadline, Deadline.after(timeLimit));
         long stamp = inUse.readLock();
-        TaskContext task = new TaskContext(workers, journal, backend, meter, () -> reasonToStop(limit), ended -> {
-            if (running.remove(ended)) {
-                inUse.unlockRead(stamp);
-            }
-        });
+        TaskContext task =
+                new TaskContext(workers, store, journal, backend, meter, () -> reasonToStop(limit), ended -> {
+                    if (running.remove(ended)) {
+                        inUse.unlockRead(stamp);
+                    }
+                });
         running.add(task);
         return task;
     }

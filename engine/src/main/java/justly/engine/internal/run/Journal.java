@@ -1,9 +1,14 @@
 package justly.engine.internal.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.DigitSplit;
+import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
-import justly.engine.space.StateSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +21,37 @@ public interface Journal extends AutoCloseable {
      * Says which space the names that start with this one and a slash are about. Facts hold the indices of moves and
      * sets hold digits, so whatever an earlier run left under them for any other space is dropped.
      */
-    void bind(String name, StateSpace space);
+    void bind(String name, Supplier<long[]> digest);
 
     /** The fact noted under a name, in this run or an earlier one. */
     long @Nullable [] recall(String name);
 
     void note(String name, long... fact);
 
+    /** Hands over the blocks that an earlier run tracked under a name, once. Says whether it had any of that shape. */
+    boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks);
+
     /** The set that an earlier run tracked under a name. It is handed out once, and is then tracked. */
-    @Nullable
-    StateSet restore(String name, StateSets sets);
+    default @Nullable StateSet restore(String name, StateSets sets) {
+        // Most names have no set, and even an empty one costs something.
+        List<StateSet> made = new ArrayList<>();
+        Supplier<StateSet> set = () -> {
+            if (made.isEmpty()) {
+                made.add(sets.empty());
+            }
+            return made.get(0);
+        };
+        try {
+            if (!restore(name, sets.layout().shape(), (key, block) -> sets.putBlock(set.get(), key, block))) {
+                return null;
+            }
+        } catch (RuntimeException e) {
+            made.forEach(StateSet::close);
+            throw e;
+        }
+        track(name, sets, set.get());
+        return set.get();
+    }
 
     /** The set that an earlier run tracked under a name, or else a new one. Either way it is tracked. */
     default StateSet restoreOr(String name, StateSets sets, Supplier<StateSet> fresh) {
@@ -38,7 +64,11 @@ public interface Journal extends AutoCloseable {
     }
 
     /** Includes a set in checkpoints, in place of any other of that name, until the name is forgotten. */
-    void track(String name, StateSets sets, StateSet set);
+    void track(String name, Saveable states);
+
+    default void track(String name, StateSets sets, StateSet set) {
+        track(name, new Saveable.OfSet(sets, set));
+    }
 
     /** Drops the fact or set of that name. */
     void forget(String name);

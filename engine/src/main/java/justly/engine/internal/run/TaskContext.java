@@ -1,5 +1,6 @@
 package justly.engine.internal.run;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,10 +8,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
+import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
 import justly.engine.search.Stopped;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the searches of one task run with: its journal, its limits, and its progress, which other threads may read. */
 public final class TaskContext implements AutoCloseable {
     private final Workers workers;
+    private final BlockStore store;
     private final Journal journal;
     private final StateSets.Backend backend;
     private final WorkMeter meter;
@@ -30,19 +33,21 @@ public final class TaskContext implements AutoCloseable {
 
     private volatile Stage stage = new Stage("", 0, 0);
     private volatile String phase = "preparing";
-    private AtomicReference<@Nullable StateSet> watched = new AtomicReference<>();
+    private AtomicReference<@Nullable LongSupplier> watched = new AtomicReference<>();
     private Map<String, Integer> spaceHashes = new ConcurrentHashMap<>();
     private boolean probing;
     private long phaseStart = System.nanoTime();
 
     TaskContext(
             Workers workers,
+            BlockStore store,
             Journal journal,
             StateSets.Backend backend,
             WorkMeter meter,
             Supplier<@Nullable String> reasonToStop,
             Consumer<TaskContext> onClose) {
         this.workers = workers;
+        this.store = store;
         this.journal = journal;
         this.backend = backend;
         this.meter = meter;
@@ -60,11 +65,27 @@ public final class TaskContext implements AutoCloseable {
 
     /** As {@link Journal#bind}. Answers are recalled by name, so a second space under one name would get the first one's. */
     public void bind(String name, StateSpace space) {
-        int hash = Objects.hash(space.radices(), space.initial(), space.moves());
+        bind(name, Objects.hash(space.radices(), space.initial(), space.moves()), () -> SpaceDigest.of(space));
+    }
+
+    /** The same for a black box with that digest. */
+    public void bind(String name, byte[] digest) {
+        bind(name, Arrays.hashCode(digest), () -> SpaceDigest.of(digest));
+    }
+
+    private void bind(String name, int hash, Supplier<long[]> digest) {
         if (spaceHashes.computeIfAbsent(name, unused -> hash) != hash) {
             throw new IllegalArgumentException("another space of this task is named " + name);
         }
-        journal.bind(name, space);
+        journal.bind(name, digest);
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    public BlockStore store() {
+        return store;
     }
 
     public int workerCount() {
@@ -101,6 +122,7 @@ public final class TaskContext implements AutoCloseable {
         try (Journal own = new BranchJournal(journal, rendezvous)) {
             TaskContext branch = new TaskContext(
                     workers,
+                    store,
                     own,
                     backend,
                     meter,
@@ -163,14 +185,14 @@ public final class TaskContext implements AutoCloseable {
         return phase;
     }
 
-    /** Names the set whose size shows how the phase is getting on, until the next phase. */
-    public void watch(StateSet set) {
-        watched.set(set);
+    /** Names the number of states that shows how the phase is getting on, until the next phase. */
+    public void watch(LongSupplier size) {
+        watched.set(size);
     }
 
     public long states() {
-        StateSet set = watched.get();
-        return set == null ? 0 : set.size();
+        LongSupplier size = watched.get();
+        return size == null ? 0 : size.getAsLong();
     }
 
     @Override

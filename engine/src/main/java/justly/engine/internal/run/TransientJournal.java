@@ -2,9 +2,11 @@ package justly.engine.internal.run;
 
 import java.util.HashMap;
 import java.util.Map;
-import justly.engine.internal.sets.StateSet;
-import justly.engine.internal.sets.StateSets;
-import justly.engine.space.StateSpace;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.DigitSplit;
+import justly.engine.internal.kernel.PackedBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The journal of a task without a work directory. It remembers facts while the task lasts. */
@@ -12,7 +14,7 @@ public final class TransientJournal implements Journal {
     private final Map<String, long[]> facts = new HashMap<>();
 
     @Override
-    public void bind(String name, StateSpace space) {}
+    public void bind(String name, Supplier<long[]> digest) {}
 
     @Override
     public long @Nullable [] recall(String name) {
@@ -25,12 +27,12 @@ public final class TransientJournal implements Journal {
     }
 
     @Override
-    public @Nullable StateSet restore(String name, StateSets sets) {
-        return null;
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+        return false;
     }
 
     @Override
-    public void track(String name, StateSets sets, StateSet set) {}
+    public void track(String name, Saveable states) {}
 
     @Override
     public void forget(String name) {

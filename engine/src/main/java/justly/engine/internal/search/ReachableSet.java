@@ -96,7 +96,7 @@ final class ReachableSet implements AutoCloseable {
 
     private void explore(CompiledMoves goal) {
         task.enter("exploring");
-        task.watch(found);
+        task.watch(found::size);
         nextLook = 0;
         sparse = false;
         try {

@@ -179,7 +179,7 @@ public final class SetSearch extends JournalledSearch implements Search {
         String hopefulName = name + "/" + query + "/hopeful";
         try (StateSet hopeful =
                 task.journal().restoreOr(hopefulName, sets(), () -> sets().image(all, new CompiledMoves(goal)))) {
-            task.watch(hopeful);
+            task.watch(hopeful::size);
             sets().saturate(hopeful, reachable().moves().reversed(), all);
             try (StateSet hopeless = sets().difference(all, hopeful)) {
                 return sets().image(hopeless, new CompiledMoves(from));

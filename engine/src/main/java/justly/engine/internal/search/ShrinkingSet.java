@@ -32,7 +32,7 @@ final class ShrinkingSet implements AutoCloseable {
             task.journal().forget(nextName);
             return start.get();
         });
-        task.watch(kept);
+        task.watch(kept::size);
     }
 
     /** What is left. It stays this object's own. */
@@ -61,7 +61,7 @@ final class ShrinkingSet implements AutoCloseable {
         kept.close();
         kept = next;
         task.journal().track(keptName, sets, kept);
-        task.watch(kept);
+        task.watch(kept::size);
         return removed;
     }
 

@@ -1,4 +1,4 @@
-package justly.engine.internal.checkpoint;
+package justly.engine.internal.run;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -38,9 +38,18 @@ final class SpaceDigest {
                 }
             }
         }
-        hash.digest.update(hash.pending.flip());
+        return hash.finish(hash.pending.flip());
+    }
+
+    /** That of the bytes by which a black box names itself. */
+    static long[] of(byte[] bytes) {
+        return new SpaceDigest().finish(ByteBuffer.wrap(bytes));
+    }
+
+    private long[] finish(ByteBuffer last) {
+        digest.update(last);
         long[] words = new long[4];
-        ByteBuffer.wrap(hash.digest.digest()).asLongBuffer().get(words);
+        ByteBuffer.wrap(digest.digest()).asLongBuffer().get(words);
         return words;
     }
 

@@ -1,0 +1,150 @@
+package justly.engine.internal.blackbox;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import justly.engine.internal.store.Arena;
+import justly.engine.internal.store.WordArray;
+
+/**
+ * Finds the number of a state in a log. It is a hash table in stripes, with no locks: either any workers read it, or each
+ * stripe has one writer. A slot holds half of a state's hash above its <em>entry</em>, so a stripe grows without reading
+ * the log. An entry is the state's number plus one, or is negative while a {@link ParallelExpansion} has not numbered it.
+ */
+final class LogIndex {
+    static final int STRIPES = 64;
+
+    /** What {@link #find} gives for a state that the log does not have. */
+    static final int ABSENT = -1;
+
+    private static final int STRIPE_SHIFT = Long.SIZE - Integer.numberOfTrailingZeros(STRIPES);
+
+    private final StateLog log;
+    private final Stripe[] stripes = new Stripe[STRIPES];
+
+    /** Open addressing in a power of two slots, of which at most three quarters are used. */
+    static final class Stripe {
+        private final Arena arena;
+        private WordArray slots;
+        private int mask = WordArray.PAGE_WORDS - 1;
+        private int used;
+
+        private Stripe(Arena arena) {
+            this.arena = arena;
+            slots = arena.allocate(mask + 1);
+        }
+
+        /** Makes room for more entries. Until they are in, no entry changes its slot. */
+        void reserve(int more) {
+            while (4L * (used + more) > 3L * (mask + 1)) {
+                grow();
+            }
+        }
+
+        /** The first slot from one on that is free, or that may be of a state with this hash. */
+        int seek(int from, long hash) {
+            int slot = from & mask;
+            for (long word = slots.get(slot); word != 0 && (int) (word >>> Integer.SIZE) != (int) hash; ) {
+                slot = (slot + 1) & mask;
+                word = slots.get(slot);
+            }
+            return slot;
+        }
+
+        /** The entry in a slot; 0 if it is free. */
+        int entry(int slot) {
+            return (int) slots.get(slot);
+        }
+
+        /** Takes a free slot. */
+        void claim(int slot, long hash, int entry) {
+            set(slot, hash, entry);
+            used++;
+        }
+
+        /** Workers may set different slots side by side. */
+        void set(int slot, long hash, int entry) {
+            slots.set(slot, hash << Integer.SIZE | Integer.toUnsignedLong(entry));
+        }
+
+        private void grow() {
+            int wider = 2 * mask + 1;
+            WordArray larger = arena.allocate(wider + 1L);
+            for (int slot = 0; slot <= mask; slot++) {
+                long word = slots.get(slot);
+                if (word != 0) {
+                    int to = (int) (word >>> Integer.SIZE) & wider;
+                    while (larger.get(to) != 0) {
+                        to = (to + 1) & wider;
+                    }
+                    larger.set(to, word);
+                }
+            }
+            slots.close();
+            slots = larger;
+            mask = wider;
+        }
+    }
+
+    LogIndex(Arena arena, StateLog log) {
+        this.log = log;
+        Arrays.setAll(stripes, stripe -> new Stripe(arena));
+    }
+
+    /** The high bits pick the stripe, and the low half the slot. */
+    static long hash(long[] words, int at, int length) {
+        long hash = HashCommon.mix((long) length);
+        for (int index = at; index < at + length; index++) {
+            hash = HashCommon.murmurHash3(hash + words[index]);
+        }
+        return hash;
+    }
+
+    static int stripeOf(long hash) {
+        return (int) (hash >>> STRIPE_SHIFT);
+    }
+
+    Stripe stripe(int stripe) {
+        return stripes[stripe];
+    }
+
+    /** Brings the first slot for a hash into the cache. The caller must use the result somehow. */
+    long touch(long hash) {
+        Stripe stripe = stripes[stripeOf(hash)];
+        return stripe.slots.get((int) hash & stripe.mask);
+    }
+
+    /** The number of the state that some words of an array are, or {@link #ABSENT}. */
+    int find(long hash, long[] words, int at, int length) {
+        Stripe stripe = stripes[stripeOf(hash)];
+        return stripe.entry(slotOf(stripe, hash, words, at, length)) - 1;
+    }
+
+    /** Appends a state to the log, unless it is there. */
+    void add(long hash, long[] words, int at, int length, int parent) {
+        Stripe stripe = stripes[stripeOf(hash)];
+        stripe.reserve(1);
+        int slot = slotOf(stripe, hash, words, at, length);
+        if (stripe.entry(slot) == 0) {
+            log.append(words, at, length, parent);
+            stripe.claim(slot, hash, log.count());
+        }
+    }
+
+    /** Enters a state that the log has got from a checkpoint. */
+    void enter(int number, long[] state) {
+        long hash = hash(state, 0, state.length);
+        Stripe stripe = stripes[stripeOf(hash)];
+        stripe.reserve(1);
+        stripe.claim(slotOf(stripe, hash, state, 0, state.length), hash, number + 1);
+    }
+
+    /** The slot of a state, or else the free one where it belongs. */
+    private int slotOf(Stripe stripe, long hash, long[] words, int at, int length) {
+        int slot = stripe.seek((int) hash, hash);
+        for (int entry = stripe.entry(slot); entry != 0 && !log.matches(entry - 1, words, at, length); ) {
+            slot = stripe.seek(slot + 1, hash);
+            entry = stripe.entry(slot);
+        }
+        return slot;
+    }
+}

@@ -1,0 +1,59 @@
+package justly.engine.internal.blackbox;
+
+import justly.engine.internal.graph.NearestNodeSearch;
+import justly.engine.internal.graph.NodeGraph;
+import justly.engine.query.FairCycle;
+
+/**
+ * Takes a walk round a fair component. It goes to whatever is nearest of all that the loop still lacks, and then home. Any
+ * edge may bring a new request, even on the way home, but the component has its response, and none is fetched twice.
+ */
+final class StreettLasso {
+    private final Subgraph graph;
+    private final LogReader reader;
+    private final FairnessTally tally;
+    private final LogWalk walk;
+    private final Runnable safePoint;
+    private final NodeGraph.EdgeTest gains;
+
+    /** @param walk one that ends in a fair component, which no edge of the graph leaves */
+    StreettLasso(Subgraph graph, LogReader reader, FairCycle query, LogWalk walk, Runnable safePoint) {
+        this.graph = graph;
+        this.reader = reader;
+        this.tally = new FairnessTally(query);
+        this.walk = walk;
+        this.safePoint = safePoint;
+        this.gains = (node, edge, next) -> tally.gainsOn(reader.shown(node), graph.edges.label(edge));
+    }
+
+    void addLoop() {
+        long home = walk.position();
+        walk.startLoop();
+        tally.addState(reader.shown(home));
+        while (!isFair() || walk.position() != home) {
+            if (isFair()) {
+                goTo(node -> node == home);
+            } else if (graph.findEdge(walk.position(), gains) != NodeGraph.NONE) {
+                take(graph.findEdge(walk.position(), gains));
+            } else {
+                goTo(node -> tally.gainsAt(reader.shown(node)) || graph.findEdge(node, gains) != NodeGraph.NONE);
+            }
+            safePoint.run();
+        }
+    }
+
+    private boolean isFair() {
+        return tally.hasEveryMark() && tally.keepsEveryPair();
+    }
+
+    private void goTo(NodeGraph.NodeTest goal) {
+        NearestNodeSearch.path(graph, walk.position(), node -> true, goal, safePoint)
+                .forEach(this::take);
+    }
+
+    private void take(long edge) {
+        tally.addTransition(reader.shown(walk.position()), graph.edges.label(edge));
+        walk.take(graph.edges, edge);
+        tally.addState(reader.shown(walk.position()));
+    }
+}
