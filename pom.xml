@@ -311,7 +311,7 @@
                     <param>justly.internal.specification.PrimitiveActions</param>
                     <param>justly.internal.specification.RegisterModel</param>
                     <param>justly.internal.specification.RegisterStatus</param>
-                    <param>justly.internal.specification.StoreBuffers</param>
+                    <param>justly.internal.specification.TsoMachine</param>
                     <param>justly.internal.composition.FoldedThread</param>
                     <param>justly.internal.composition.LocalSteps</param>
                     <param>justly.internal.composition.PrimitiveMoves</param>

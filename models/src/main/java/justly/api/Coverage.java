@@ -1,6 +1,10 @@
 package justly.api;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  *     or {@code critical shared}, and after a proof by {@link Method#PAIRS}
  * @param assumed the lines of the assumptions that can fail. What holds does so only within them.
  * @param nobodyEnters whether an assumption can fail and no thread can ever enter, so that what holds means nothing
- * @param buffer null unless the model is {@link MemoryModel#TSO}
- * @param method the method by which the result holds, and never {@link Method#AUTO}; null where nothing holds
+ * @param buffer null unless the model has store buffers
+ * @param method the method that has accounted for every state, and never {@link Method#AUTO}; null where nothing holds
  * @param beyondMethod whether the method asked for has run to its end and left some outcome unknown
+ * @param otherMethods the properties that hold by another method than that, each with its name
  */
 public record Coverage(
         @Nullable Integer together,
@@ -22,12 +27,25 @@ public record Coverage(
         boolean nobodyEnters,
         @Nullable Buffer buffer,
         @Nullable Method method,
-        boolean beyondMethod) {
+        boolean beyondMethod,
+        Map<Property, String> otherMethods) {
     /** Nothing to report. */
     public static final Coverage NONE = new Coverage(null, List.of(), false, null);
 
     public Coverage {
         assumed = List.copyOf(assumed);
+        otherMethods = Collections.unmodifiableMap(new TreeMap<>(otherMethods));
+    }
+
+    /** That of a result in which all that holds does so by one method. */
+    public Coverage(
+            @Nullable Integer together,
+            List<Integer> assumed,
+            boolean nobodyEnters,
+            @Nullable Buffer buffer,
+            @Nullable Method method,
+            boolean beyondMethod) {
+        this(together, assumed, nobodyEnters, buffer, method, beyondMethod, Map.of());
     }
 
     /** That of a method which could decide all that was asked. */
@@ -46,11 +64,18 @@ public record Coverage(
     }
 
     public Coverage withMethod(@Nullable Method used) {
-        return new Coverage(together, assumed, nobodyEnters, buffer, used, beyondMethod);
+        return new Coverage(together, assumed, nobodyEnters, buffer, used, beyondMethod, otherMethods);
     }
 
     public Coverage withBeyondMethod(boolean beyond) {
-        return new Coverage(together, assumed, nobodyEnters, buffer, method, beyond);
+        return new Coverage(together, assumed, nobodyEnters, buffer, method, beyond, otherMethods);
+    }
+
+    /** The same, with the name of the method by which each property holds. */
+    public Coverage withMethods(Map<Property, String> methods) {
+        Map<Property, String> others = new HashMap<>(methods);
+        others.values().removeIf(name -> method != null && name.equals(method.id()));
+        return new Coverage(together, assumed, nobodyEnters, buffer, method, beyondMethod, others);
     }
 
     /**

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param peakBytes the most memory that the budget would have counted
  * @param stopped why the space was not covered; null if it was
- * @param buffer the store buffers, if the space is that of {@link MemoryModel#TSO}; otherwise null. If the space was
+ * @param buffer the store buffers, if the model has any; otherwise null. If the space was
  *     not covered, they may fill although that was not seen.
+ * @param memory the name of the state space, such as "atomic" or "tso"
  */
 public record Exploration(
         Algorithm algorithm,
@@ -16,7 +17,19 @@ public record Exploration(
         Effort effort,
         long peakBytes,
         @Nullable String stopped,
-        Coverage.@Nullable Buffer buffer) {
+        Coverage.@Nullable Buffer buffer,
+        String memory) {
+    /** The size of a space of one kind of register, or else of one with store buffers. */
+    public Exploration(
+            Algorithm algorithm,
+            RegisterKind kind,
+            Effort effort,
+            long peakBytes,
+            @Nullable String stopped,
+            Coverage.@Nullable Buffer buffer) {
+        this(algorithm, kind, effort, peakBytes, stopped, buffer, buffer == null ? kind.id() : MemoryModel.TSO.id());
+    }
+
     /** The size of a space without store buffers. */
     public Exploration(
             Algorithm algorithm, RegisterKind kind, Effort effort, long peakBytes, @Nullable String stopped) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an algorithm needs fences under {@link MemoryModel#TSO}.
+ * Where an algorithm needs fences on x86.
  *
  * @param atomic the result under {@link MemoryModel#ATOMIC_T}. Every placement keeps what holds there.
  * @param placements every minimal set of fences, the smallest first. An algorithm that needs none has the empty set.

@@ -60,6 +60,11 @@ public interface Justly extends AutoCloseable {
     /** Explores the whole state space for one kind of register, and checks nothing. */
     Exploration explore(Algorithm algorithm, RegisterKind kind, Semantics semantics);
 
+    /** Explores the whole state space of a model, with store buffers of a size if it has any, and checks nothing. */
+    default Exploration explore(Algorithm algorithm, MemoryModel model, int buffer, Semantics semantics) {
+        throw new UnsupportedOperationException("this checker explores only kinds of register");
+    }
+
     /** Explores the whole state space under {@link MemoryModel#TSO}, with store buffers of a size, and checks nothing. */
     default Exploration exploreTso(Algorithm algorithm, int buffer, Semantics semantics) {
         throw new UnsupportedOperationException("this checker has no TSO");

@@ -32,7 +32,7 @@ public enum MemoryModel {
         return switch (this) {
             case SAFE -> RegisterKind.SAFE;
             case REGULAR -> RegisterKind.REGULAR;
-            default -> RegisterKind.ATOMIC;
+            case ATOMIC_T, ATOMIC_S, ATOMIC_I, ATOMIC_A, ATOMIC_I_SPIN, ATOMIC_A_SPIN, TSO -> RegisterKind.ATOMIC;
         };
     }
 

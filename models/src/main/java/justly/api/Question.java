@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param traces whether violations and faults come with traces
  * @param timeLimit the time after which this question ends as inconclusive; null for none
- * @param buffer how many writes a store buffer holds under {@link MemoryModel#TSO}
+ * @param buffer how many writes a store buffer holds, under a model that has them
  */
 public record Question(
         Algorithm algorithm,

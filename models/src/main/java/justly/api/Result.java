@@ -42,6 +42,15 @@ public record Result(
         return outcome == null ? Status.SKIPPED : outcome.status();
     }
 
+    /** The name of the method by which a property holds, such as "pairs"; empty if it does not hold. */
+    public Optional<String> method(Property property) {
+        if (status(property) != Status.HOLDS) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(coverage.otherMethods().get(property))
+                .or(() -> Optional.ofNullable(coverage.method()).map(Method::id));
+    }
+
     /** The kind of reason that {@link #stopped} gives; null if it gives none. */
     public @Nullable StopCause stopCause() {
         if (stopped == null) {

@@ -1,23 +1,22 @@
 package justly.bench.micro;
 
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import justly.api.RegisterKind;
+import justly.api.Semantics;
 import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.sets.CompiledMoves;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
-import justly.internal.composition.Composition;
-import justly.internal.composition.ReducedSemantics;
+import justly.internal.composition.DigitComposition;
 import justly.internal.lang.Compiler;
+import justly.internal.registers.RegisterMemory;
 
 /** One worker, and the reachable set of Knuth's algorithm for five threads on atomic registers. */
 final class KnuthFixture implements AutoCloseable {
@@ -25,7 +24,7 @@ final class KnuthFixture implements AutoCloseable {
     static final int STATES = 2_090_935;
 
     final EngineResources resources;
-    final Composition composition;
+    final DigitComposition composition;
     final Outline outline;
     final CompiledMoves moves;
     final StateSets sets;
@@ -35,8 +34,8 @@ final class KnuthFixture implements AutoCloseable {
     KnuthFixture(long memory) {
         Program program = Compiler.compile(Catalogue.find("knuth").orElseThrow(), OptionalInt.of(5), Map.of());
         outline = program.outline();
-        composition = ReducedSemantics.compose(
-                program, MemorySystem.of(RegisterKind.ATOMIC), List.of(0, 1, 2, 3, 4), AutomatonForm.MINIMAL);
+        composition = new RegisterMemory(RegisterKind.ATOMIC)
+                .compose(program, program.allProcesses(), AutomatonForm.MINIMAL, Semantics.REDUCED);
         moves = new CompiledMoves(composition.space().moves());
         resources = new EngineResources(1, memory, null);
         sets = resources.local().open(Layout.widest(composition.space()).narrower(), () -> {});

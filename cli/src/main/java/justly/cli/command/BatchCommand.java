@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import justly.api.InputException;
-import justly.api.MemoryModel;
 import justly.api.Question;
 import justly.api.Result;
 import justly.api.Source;
@@ -30,6 +29,7 @@ import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.Terminal;
 import justly.cli.terminal.Units;
 import justly.internal.checker.QuestionAttempt;
+import justly.internal.facade.ModelFacts;
 import justly.internal.source.SourceText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,7 +96,8 @@ final class BatchCommand implements Callable<Integer> {
             }
 
             List<BatchCheck> checks = plan.checks(printer.format() == ReportFormat.HTML);
-            if (checks.stream().noneMatch(check -> check.question().models().contains(MemoryModel.TSO))) {
+            if (checks.stream()
+                    .noneMatch(check -> ModelFacts.takeBuffer(check.question().models()))) {
                 asked.models().doubt().ifPresent(terminal::note);
             }
             List<BatchRow> rows = answer(checker, checks);

@@ -17,7 +17,7 @@ import justly.cli.option.OptionValues;
 import justly.cli.option.OutputOptions;
 import justly.cli.report.Report;
 import justly.cli.terminal.Terminal;
-import justly.internal.facade.AlgorithmFacts;
+import justly.internal.facade.ModelFacts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,18 +59,16 @@ final class ExploreCommand implements Callable<Integer> {
         List<MemoryModel> memories = models.isEmpty()
                 ? List.of(MemoryModel.SAFE, MemoryModel.REGULAR, MemoryModel.ATOMIC_T)
                 : OptionParsing.parseAll("--model", models, name -> List.of(OptionValues.memory(name)));
-        buffer.doubt(memories.contains(MemoryModel.TSO)).ifPresent(terminal::note);
+        buffer.doubt(ModelFacts.takeBuffer(memories)).ifPresent(terminal::note);
         Semantics semantics = instance.semantics();
         try (MonitoredChecker checker = run.open(terminal)) {
             Algorithm compiled = instance.compile(checker.justly(), algorithm.load(checker.sources()));
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
-            // A file that tso refuses must not first wait for the other spaces.
-            memories.forEach(memory -> AlgorithmFacts.requireRunsUnder(compiled, memory));
+            // A file that one model refuses must not first wait for the other spaces.
+            memories.forEach(memory -> ModelFacts.requireRunsUnder(compiled, memory));
             List<Exploration> explorations = checker.run(() -> memories.stream()
-                    .map(memory -> memory == MemoryModel.TSO
-                            ? checker.justly().exploreTso(compiled, size, semantics)
-                            : checker.justly().explore(compiled, memory.kind(), semantics))
+                    .map(memory -> checker.justly().explore(compiled, memory, size, semantics))
                     .toList());
             printer.print(new Report.Sizes(explorations));
             boolean unfinished = explorations.stream().anyMatch(exploration -> exploration.stopped() != null);

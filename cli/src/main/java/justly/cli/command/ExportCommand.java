@@ -22,6 +22,7 @@ import justly.cli.option.SourceLookup;
 import justly.cli.terminal.Terminal;
 import justly.internal.export.ExportFormat;
 import justly.internal.facade.ExportRequest;
+import justly.internal.facade.ModelFacts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,7 +88,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         int size = buffer.size();
         MemoryModel memory = OptionParsing.parse("--model", model, OptionValues::memory);
-        buffer.doubt(memory == MemoryModel.TSO).ifPresent(terminal::note);
+        buffer.doubt(ModelFacts.takeBuffer(List.of(memory))).ifPresent(terminal::note);
         Semantics semantics = instance.semantics();
         try (Justly justly = Justly.open()) {
             SourceLookup sources = new SourceLookup(justly, terminal.in());

@@ -2,13 +2,12 @@ package justly.cli.option;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.stream.Stream;
 import justly.api.MemoryModel;
 import justly.api.Method;
 import justly.api.Property;
-import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.cli.report.ReportFormat;
+import justly.internal.facade.ModelFacts;
 
 /** The values that help and shell completion offer for an option. picocli asks for a class for each. */
 public final class CompletionCandidates {
@@ -24,8 +23,9 @@ public final class CompletionCandidates {
     public static final class Memories implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(
-                            Arrays.stream(RegisterKind.values()).map(RegisterKind::id), Stream.of(MemoryModel.TSO.id()))
+            return Arrays.stream(MemoryModel.values())
+                    .map(ModelFacts::memory)
+                    .distinct()
                     .iterator();
         }
     }

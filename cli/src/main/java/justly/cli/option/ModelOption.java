@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import justly.api.MemoryModel;
+import justly.internal.facade.ModelFacts;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,7 +38,7 @@ public final class ModelOption {
 
     /** A warning if the size of the buffers was given for models that have none. */
     public Optional<String> doubt() {
-        return buffer.doubt(models().contains(MemoryModel.TSO));
+        return buffer.doubt(ModelFacts.takeBuffer(models()));
     }
 
     public List<MemoryModel> models() {

@@ -9,9 +9,9 @@ import justly.api.InputException;
 import justly.api.MemoryModel;
 import justly.api.Method;
 import justly.api.Property;
-import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.cli.report.ReportFormat;
+import justly.internal.facade.ModelFacts;
 import justly.internal.source.EditDistance;
 
 /** The values of options as users type them. Each method throws an {@link InputException} that names the cure. */
@@ -31,8 +31,7 @@ public final class OptionValues {
 
     /** The model that stands for the state space of a named one. All the atomic models share theirs. */
     public static MemoryModel memory(String typed) {
-        MemoryModel named = models(typed).get(0);
-        return named != MemoryModel.TSO && named.kind() == RegisterKind.ATOMIC ? MemoryModel.ATOMIC_T : named;
+        return ModelFacts.firstOfMemory(models(typed).get(0));
     }
 
     /** The properties that a name stands for: {@code all} is every one. */

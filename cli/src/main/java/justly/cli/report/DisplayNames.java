@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import justly.api.Algorithm;
-import justly.api.Exploration;
-import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Register;
@@ -53,18 +51,6 @@ final class DisplayNames {
 
     static String capitalised(String clause) {
         return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
-    }
-
-    /** Such as "safe" or "tso". */
-    static String memory(Exploration exploration) {
-        return exploration.buffer() == null ? exploration.kind().id() : MemoryModel.TSO.id();
-    }
-
-    /** What the models that share a state space have in common, such as "atomic" or "tso". */
-    static String memory(Result result) {
-        return result.model() == MemoryModel.TSO
-                ? result.model().id()
-                : result.model().kind().id();
     }
 
     /** The declarations whose kind does not follow the memory model. */

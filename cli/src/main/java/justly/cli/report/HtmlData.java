@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import justly.api.Algorithm;
-import justly.api.MemoryModel;
 import justly.api.Register;
 import justly.api.Result;
 import justly.cli.terminal.Units;
 import justly.internal.explanation.Claim;
 import justly.internal.explanation.Explanation;
+import justly.internal.facade.ModelFacts;
 
 /** What the page's script needs to open a cell. The types in {@code report.js} and {@code timeline.js} describe it. */
 final class HtmlData {
@@ -48,7 +48,7 @@ final class HtmlData {
                         + (kinds.isEmpty() ? "" : " with " + kinds));
         json.writeStringField("summary", summary(result));
         JsonLists.strings(json, "caveats", Caveats.sentences(result));
-        json.writeBooleanField("buffered", result.model() == MemoryModel.TSO);
+        json.writeBooleanField("buffered", ModelFacts.takeBuffer(List.of(result.model())));
         json.writeStringField(
                 "fileName", algorithm.source().name() + "-" + result.model().id() + ".svg");
         if (!sources.contains(algorithm.source().text())) {

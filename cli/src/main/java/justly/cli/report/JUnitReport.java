@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamWriter;
 import justly.api.Result;
 import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.Units;
+import justly.internal.facade.ModelFacts;
 
 /**
  * A batch as JUnit XML: a suite for each job, and a case for each check and model. A verdict that was not expected is
@@ -30,7 +31,7 @@ public final class JUnitReport {
         double seconds() {
             // The models of one kind of register share their search, and each reports all of its time.
             long sharing = row.results().stream()
-                    .filter(other -> DisplayNames.memory(other).equals(DisplayNames.memory(result)))
+                    .filter(other -> ModelFacts.memory(other.model()).equals(ModelFacts.memory(result.model())))
                     .count();
             return result.effort().cached() ? 0 : result.effort().seconds() / (double) sharing;
         }

@@ -214,7 +214,7 @@ public final class JsonReport {
     }
 
     private void exploration(Exploration exploration) throws IOException {
-        topic(exploration.algorithm(), DisplayNames.memory(exploration));
+        topic(exploration.algorithm(), exploration.memory());
         if (exploration.buffer() != null && exploration.stopped() == null) {
             json.writeFieldName("buffer");
             buffer(exploration.buffer());

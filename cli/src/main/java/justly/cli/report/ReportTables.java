@@ -61,7 +61,7 @@ final class ReportTables {
             rows.add(List.of(
                     Cell.of(DisplayNames.withConstants(exploration.algorithm())),
                     number(exploration.algorithm().threads()),
-                    Cell.of(DisplayNames.memory(exploration)),
+                    Cell.of(exploration.memory()),
                     states,
                     number(effort.transitions()),
                     Cell.of(Units.time(effort.seconds()), Units.decimal(effort.seconds(), 6)),
@@ -73,8 +73,7 @@ final class ReportTables {
                     Cell.of(Units.decimal(bytesEach, 2)),
                     Cell.of(complete ? "yes" : "no", String.valueOf(complete))));
             if (!complete) {
-                notes.add(DisplayNames.memory(exploration) + ": only a part was explored, because "
-                        + exploration.stopped() + ".");
+                notes.add(exploration.memory() + ": only a part was explored, because " + exploration.stopped() + ".");
             }
         }
         List<Column> columns = List.of(

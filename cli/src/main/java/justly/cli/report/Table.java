@@ -7,6 +7,7 @@ import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Result;
 import justly.internal.explanation.Claim;
+import justly.internal.facade.ModelFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ record Table(List<Column> columns, List<List<Cell>> rows, List<String> legend, L
     record CellTopic(Result result, List<Property> properties) {
         /** The run that explains the cell. */
         Optional<Claim> claim() {
-            return Claim.of(result, properties).stream().findFirst();
+            return ModelFacts.claims(result, properties).stream().findFirst();
         }
     }
 

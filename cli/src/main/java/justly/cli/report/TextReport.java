@@ -19,6 +19,7 @@ import justly.internal.explanation.Claim;
 import justly.internal.explanation.ClaimGroup;
 import justly.internal.explanation.Explanation;
 import justly.internal.facade.AlgorithmFacts;
+import justly.internal.facade.ModelFacts;
 
 /** A report for the terminal. */
 record TextReport(TextStyle style) {
@@ -43,7 +44,7 @@ record TextReport(TextStyle style) {
         effort(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
         MethodText.of(results).ifPresent(method -> text.append(style.wrap("", "Method: " + method + ".")));
         unproved(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
-        for (ClaimGroup group : ClaimGroup.of(results)) {
+        for (ClaimGroup group : ModelFacts.claimGroups(results)) {
             text.append(story(group.headline(), group.claim()));
         }
         return text.toString();
@@ -61,7 +62,9 @@ record TextReport(TextStyle style) {
         results.stream()
                 .filter(result -> !MethodText.provedNothing(result))
                 .forEach(result -> efforts.merge(
-                        DisplayNames.memory(result), result.effort(), (a, b) -> a.states() >= b.states() ? a : b));
+                        ModelFacts.memory(result.model()),
+                        result.effort(),
+                        (a, b) -> a.states() >= b.states() ? a : b));
         List<String> parts = new ArrayList<>();
         efforts.forEach((memory, effort) -> parts.add(Units.count(effort.states()) + " " + memory
                 + (effort.cached() ? " (cached)" : effort.resumed() ? " (resumed)" : "")));
@@ -102,7 +105,7 @@ record TextReport(TextStyle style) {
         Fences fences = report.fences();
         StringBuilder text = new StringBuilder(heading(fences.atomic().algorithm())).append(table);
         if (report.isHopeless()) {
-            for (ClaimGroup group : ClaimGroup.of(List.of(fences.atomic()))) {
+            for (ClaimGroup group : ModelFacts.claimGroups(List.of(fences.atomic()))) {
                 text.append(story(group.headline(), group.claim()));
             }
         }

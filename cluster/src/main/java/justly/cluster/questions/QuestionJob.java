@@ -11,7 +11,8 @@ import justly.engine.Engine;
 import justly.engine.Task;
 import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.sets.StateSets;
-import justly.internal.properties.QuestionSolver;
+import justly.internal.checker.Parts;
+import justly.internal.checker.QuestionSolver;
 import org.apache.spark.TaskContext;
 
 /** Runs questions as the tasks of one job. */
@@ -58,7 +59,7 @@ public final class QuestionJob {
             resources.useBackend(() -> killable);
             return RemoteAnswer.of(engine.call(() -> {
                 try (Task task = engine.start(String::new, question.timeLimit())) {
-                    return QuestionSolver.answer(task, question);
+                    return QuestionSolver.answer(task, question, Parts.STANDARD);
                 }
             }));
         } catch (RuntimeException failure) {

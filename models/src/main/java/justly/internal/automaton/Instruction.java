@@ -80,7 +80,7 @@ public sealed interface Instruction {
         }
     }
 
-    /** It waits for an empty store buffer. Only the automata for TSO have it. */
+    /** It waits for an empty store buffer. Only {@link Program#fencedCode} has it. */
     record Fence() implements Instruction {
         @Override
         public <R> R accept(InstructionVisitor<R> visitor) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import justly.api.Algorithm;
-import justly.api.InputException;
 import justly.api.Register;
 import justly.api.RegisterKind;
 import justly.api.Source;
@@ -15,7 +15,7 @@ import justly.api.Source;
  * A compiled algorithm.
  *
  * @param code the code of each thread, by id, and then that of each server
- * @param fencedCode the same, but with each {@code fence} as a step, which it is only under TSO
+ * @param fencedCode the same, but with each {@code fence} as a step, which it is only on some memories
  */
 public record Program(
         Source source,
@@ -61,28 +61,18 @@ public record Program(
         return code.size();
     }
 
+    /** The ids of the threads, and then those of the servers. */
+    public List<Integer> allProcesses() {
+        return IntStream.range(0, processes()).boxed().toList();
+    }
+
     /** What sentences call a thread or a server, such as "thread 0" or "server arbiter". */
     public String nameOf(int process) {
         return process < threads() ? "thread " + process : "server " + servers().get(process - threads());
     }
 
-    /**
-     * This program with the code that runs on a memory system.
-     *
-     * @throws InputException if it asks for registers that the system does not have
-     */
-    public Program on(MemorySystem memory) {
-        if (!memory.isBuffered()) {
-            return this;
-        }
-        for (Register register : registers) {
-            RegisterKind kind = register.fixedKind();
-            if (kind != null && kind != RegisterKind.ATOMIC) {
-                throw new InputException(source.origin() + ": `" + register.declaration() + "` is declared `"
-                        + kind.id() + "`, but under tso every register is a machine word; remove `" + kind.id()
-                        + "` from its declaration, or choose another memory model");
-            }
-        }
+    /** This program with each {@code fence} as a step, for a memory on which it is one. */
+    public Program withFences() {
         return new Program(source, title, constants, registers, fencedCode, fencedCode, outline);
     }
 

@@ -37,7 +37,7 @@ public record StepEffect(
         COMPUTES,
         /** It tests in one action whether its register holds its {@link StepEffect#value}. */
         COMPARES,
-        /** Under TSO it acts on memory itself, and so can only be taken with an empty buffer. */
+        /** It acts on memory itself, and so can only be taken with an empty buffer. */
         DRAINS,
         /** The source asks for it as an operation on shared memory, by its name. */
         OPERATION,
@@ -57,6 +57,11 @@ public record StepEffect(
 
     public static StepEffect of(Instruction instruction) {
         return instruction.accept(KINDS);
+    }
+
+    /** Whether an instruction waits until its thread's buffered writes have taken effect. */
+    public static boolean drains(Instruction instruction) {
+        return of(instruction).has(Trait.DRAINS);
     }
 
     public boolean has(Trait trait) {

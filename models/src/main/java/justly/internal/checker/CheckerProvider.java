@@ -7,6 +7,6 @@ import justly.api.Settings;
 public final class CheckerProvider implements Justly.Provider {
     @Override
     public Justly open(Settings settings) {
-        return new ModelChecker(settings);
+        return new ModelChecker(settings, Parts.STANDARD);
     }
 }

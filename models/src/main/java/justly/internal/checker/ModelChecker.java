@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -17,7 +18,9 @@ import java.util.function.Supplier;
 import justly.api.Algorithm;
 import justly.api.Exploration;
 import justly.api.Fences;
+import justly.api.InputException;
 import justly.api.Justly;
+import justly.api.MemoryModel;
 import justly.api.Progress;
 import justly.api.Question;
 import justly.api.RegisterKind;
@@ -33,34 +36,38 @@ import justly.engine.EngineOptions;
 import justly.engine.EngineProgress;
 import justly.engine.EngineStatistics;
 import justly.engine.Task;
-import justly.internal.automaton.MemorySystem;
+import justly.engine.disk.WorkDirectoryException;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.lang.Compiler;
-import justly.internal.properties.QuestionSolver;
+import justly.internal.memory.Memory;
 import justly.internal.results.StoredAnswer;
 import justly.internal.results.StoredResults;
 import justly.internal.source.SourceText;
+import justly.internal.synthesis.FenceSearch;
+import justly.internal.synthesis.WeakestSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each question as one task on shared workers and memory. */
 final class ModelChecker implements Justly {
     private final Engine engine;
+    private final Parts parts;
     private final StoredResults stored;
     private final @Nullable Cluster cluster;
     private final AtomicInteger questions = new AtomicInteger();
     private final AtomicInteger questionsDone = new AtomicInteger();
     private final AtomicLong largestSpace = new AtomicLong();
 
-    ModelChecker(Settings settings) {
-        engine = CheckpointNames.orInputError(() -> Engine.open(new EngineOptions(
+    ModelChecker(Settings settings, Parts parts) {
+        this.parts = parts;
+        engine = orInputError(() -> Engine.open(new EngineOptions(
                 settings.workers(),
                 settings.memory(),
                 settings.workDirectory(),
                 settings.checkpointEvery(),
                 settings.timeLimit(),
                 settings.diskLimit())));
-        stored = new StoredResults(settings.workDirectory());
+        stored = new StoredResults(settings.workDirectory(), parts.memories());
         try {
             cluster = settings.sparkMaster() == null ? null : Cluster.open(settings, engine);
         } catch (RuntimeException e) {
@@ -93,7 +100,8 @@ final class ModelChecker implements Justly {
     public List<List<Result>> checkAll(List<Question> asked) {
         // A program that a model refuses is reported now, and not after the work on the questions before it.
         for (Question question : asked) {
-            question.models().forEach(model -> Program.of(question.algorithm()).on(MemorySystem.of(model)));
+            question.models()
+                    .forEach(model -> parts.memories().unbounded(model).adapt(Program.of(question.algorithm())));
         }
         return answerAll(asked, (question, answer) -> answer.get());
     }
@@ -106,8 +114,8 @@ final class ModelChecker implements Justly {
     private <T> List<T> answerAll(List<Question> asked, BiFunction<Question, Supplier<List<Result>>, T> guard) {
         // A bad checkpoint is refused now, and not after hours of work on the questions before it.
         for (Question question : asked) {
-            CheckpointNames.orInputError(() -> {
-                engine.verify(() -> CheckpointNames.identity(question));
+            orInputError(() -> {
+                engine.verify(() -> CheckpointNames.identity(question, parts.memories()));
                 return question;
             });
         }
@@ -130,31 +138,32 @@ final class ModelChecker implements Justly {
 
     @Override
     public Exploration explore(Algorithm algorithm, RegisterKind kind, Semantics semantics) {
-        return explore(algorithm, MemorySystem.of(kind), semantics);
+        MemoryModel model = switch (kind) {
+            case SAFE -> MemoryModel.SAFE;
+            case REGULAR -> MemoryModel.REGULAR;
+            case ATOMIC -> MemoryModel.ATOMIC_T;
+        };
+        return explore(algorithm, model, Question.DEFAULT_BUFFER, semantics);
     }
 
     @Override
     public Exploration exploreTso(Algorithm algorithm, int buffer, Semantics semantics) {
-        return explore(
-                algorithm,
-                MemorySystem.tso(Question.about(algorithm).withBuffer(buffer).buffer()),
-                semantics);
+        return explore(algorithm, MemoryModel.TSO, buffer, semantics);
     }
 
-    private Exploration explore(Algorithm algorithm, MemorySystem memory, Semantics semantics) {
+    @Override
+    public Exploration explore(Algorithm algorithm, MemoryModel model, int buffer, Semantics semantics) {
+        Memory memory = parts.memories()
+                .of(model, Question.about(algorithm).withBuffer(buffer).buffer());
         Exploration exploration = engine.call(() -> {
             Program program = Program.of(algorithm);
             try (Task task = start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null)) {
-                return CheckpointNames.exploreOnce(
+                return Explorer.explore(
                         task,
                         program,
                         memory,
-                        () -> QuestionSolver.explore(
-                                task,
-                                program,
-                                memory,
-                                semantics,
-                                () -> engine.statistics().peakBytes()));
+                        semantics,
+                        () -> engine.statistics().peakBytes());
             }
         });
         largestSpace.accumulateAndGet(exploration.effort().states(), Math::max);
@@ -236,8 +245,8 @@ final class ModelChecker implements Justly {
      * @param rest the part of it that has no stored results
      */
     private List<Result> compute(Question asked, Question rest) {
-        try (Task task = start(() -> CheckpointNames.identity(asked), asked.timeLimit())) {
-            List<Result> results = QuestionSolver.answer(task, rest);
+        try (Task task = start(() -> CheckpointNames.identity(asked, parts.memories()), asked.timeLimit())) {
+            List<Result> results = QuestionSolver.answer(task, rest, parts);
             try {
                 stored.keep(rest, results);
             } catch (UncheckedIOException e) {
@@ -257,6 +266,15 @@ final class ModelChecker implements Justly {
     }
 
     private Task start(Supplier<String> identity, @Nullable Duration timeLimit) {
-        return CheckpointNames.orInputError(() -> engine.start(identity, timeLimit));
+        return orInputError(() -> engine.start(identity, timeLimit));
+    }
+
+    /** Does something with the work directory. If that is refused, the user has to put it right. */
+    private static <T> T orInputError(Supplier<T> use) {
+        try {
+            return use.get();
+        } catch (WorkDirectoryException refusal) {
+            throw new InputException(Objects.requireNonNull(refusal.getMessage()), refusal);
+        }
     }
 }

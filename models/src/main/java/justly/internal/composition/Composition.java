@@ -1,27 +1,54 @@
 package justly.internal.composition;
 
 import java.util.List;
-import java.util.function.Function;
-import justly.engine.space.Move;
-import justly.engine.space.StateSpace;
+import java.util.function.Predicate;
+import justly.engine.Task;
+import justly.engine.query.Acceptance;
+import justly.engine.query.Condition;
+import justly.engine.query.SpaceSearch;
+import justly.engine.query.StreettPair;
 import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.specification.MachineState;
 
-/**
- * A program as the engine sees it. Digit k belongs to the k-th active thread or server, and the registers' digits follow.
- * The lead of every move is on the mover's digit and has one value. A move's cost is the number of the specification's
- * actions that it stands for.
- *
- * @param threads the digits of the active threads and servers
- * @param digitsOf the digits of a state of the machine in {@link AutomatonForm#SOURCE}
- */
-public record Composition(StateSpace space, List<ThreadDigit> threads, Function<MachineState, int[]> digitsOf) {
-    public Composition {
-        threads = List.copyOf(threads);
-    }
+/** Some threads and servers on a memory, as the engine sees them. Threads and servers go by their ids. */
+public interface Composition {
+    /** The active threads, and then the active servers. */
+    List<Integer> processes();
 
-    /** The digit of the thread or server whose move this is. */
-    public ThreadDigit moverOf(Move move) {
-        return threads.get(move.lead().digit());
-    }
+    /** As {@link Task#open(StateSpace, String, boolean)}. */
+    SpaceSearch open(Task task, String name, boolean wantsPaths);
+
+    /** A search that starts at a state of the specification. The semantics must be the full one. */
+    SpaceSearch openFrom(Task task, String name, MachineState source);
+
+    /** The state that stands for one of the specification in {@link AutomatonForm#SOURCE}, if any does. */
+    long[] wordsOf(MachineState source);
+
+    /** That the place of an active thread passes a test. */
+    Condition at(int thread, Predicate<ThreadPosition> test);
+
+    /** That threads race in their critical sections, however few they are. */
+    Condition race();
+
+    /** The thread that takes the transitions with a label, or for which the memory takes them. */
+    int mover(int label);
+
+    /** How many of the specification's actions a transition stands for. */
+    int actions(int label);
+
+    /** Whether a transition is the mover's {@code c}. */
+    boolean enters(int label);
+
+    /** Whether a transition takes the mover past an {@code abort}. */
+    boolean givesUp(int label);
+
+    /** Justness, as marks: one for each of the {@link #processes}, and then any of the memory's. */
+    List<Acceptance> marks(ConcurrencyRelation relation);
+
+    /** What else the memory asks of a cycle that goes on for ever. */
+    List<StreettPair> pairs();
+
+    /** How many moves had to be made before a search could start. */
+    int moveCount();
 }

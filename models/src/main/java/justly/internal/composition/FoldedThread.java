@@ -1,16 +1,14 @@
 package justly.internal.composition;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import justly.api.InputException;
 import justly.engine.ValueOrder;
-import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.PartitionRefinement;
-import justly.internal.automaton.Program;
 import justly.internal.specification.MachineState;
 
 /**
@@ -21,9 +19,6 @@ import justly.internal.specification.MachineState;
 final class FoldedThread {
     /** Folding many independent registers multiplies the states. Past this they are better off as digits. */
     private static final int MOST_EXTRA_WORDS = 1 << 19;
-
-    /** The most states of a thread with its store buffer, which cannot be left out. */
-    private static final int MOST_BUFFERED_STATES = 1_000_000;
 
     private final LocalSteps steps;
     private final Numbering<IntArrayList> states = new Numbering<>();
@@ -42,33 +37,19 @@ final class FoldedThread {
     /**
      * Unfolds a thread.
      *
+     * @param folding gives its steps with some registers folded into it
      * @param position the thread's position among the active ones
      * @param owned the registers that may be folded into it
-     * @throws InputException if its store buffer can hold too many different contents
+     * @throws InputException if it has too many states even without them
      */
-    static FoldedThread of(
-            Program program,
-            MemorySystem memory,
-            AutomatonForm form,
-            int thread,
-            int position,
-            RegisterSharing sharing,
-            int[] owned) {
-        FoldedThread result = new FoldedThread(new LocalSteps(program, memory, form, thread, sharing, owned));
-        long nodes = program.code().get(thread).automaton(form).size();
-        if (owned.length == 0 || !result.unfold(4 * nodes + MOST_EXTRA_WORDS / result.steps.width())) {
-            result = new FoldedThread(new LocalSteps(program, memory, form, thread, sharing, new int[0]));
-            if (!result.unfold(memory.isBuffered() ? MOST_BUFFERED_STATES : Long.MAX_VALUE)) {
-                throw new InputException(String.format(
-                        Locale.ROOT,
-                        "%s: with a store buffer of %d writes, %s has more than the limit of %,d states; use a smaller --buffer, or add a fence",
-                        program.source().origin(),
-                        memory.buffer(),
-                        program.nameOf(thread),
-                        MOST_BUFFERED_STATES));
-            }
+    static FoldedThread of(Function<IntList, LocalSteps> folding, int position, IntList owned) {
+        FoldedThread result = new FoldedThread(folding.apply(owned));
+        long nodes = result.steps.automaton().size();
+        if (owned.isEmpty() || !result.unfold(4 * nodes + MOST_EXTRA_WORDS / result.steps.width())) {
+            result = new FoldedThread(folding.apply(IntList.of()));
+            result.steps.unfoldWithin(result::unfold);
         }
-        result.minimise(position, sharing);
+        result.minimise(position, result.steps.setting().sharing());
         return result;
     }
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers things from 0, in the order in which they are first seen. */
-final class Numbering<T> {
+public final class Numbering<T> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> items = new ArrayList<>();
 
-    int number(T item) {
+    public int number(T item) {
         Integer earlier = numbers.putIfAbsent(item, items.size());
         if (earlier != null) {
             return earlier;
@@ -20,15 +20,15 @@ final class Numbering<T> {
     }
 
     /** The number of something seen before, or -1. */
-    int find(T item) {
+    public int find(T item) {
         return numbers.getOrDefault(item, -1);
     }
 
-    T get(int number) {
+    public T get(int number) {
         return items.get(number);
     }
 
-    int size() {
+    public int size() {
         return items.size();
     }
 }

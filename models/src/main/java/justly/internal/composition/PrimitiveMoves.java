@@ -21,14 +21,14 @@ import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Subsets;
 
 /** What the instructions that are one action under every memory model do to the digits other than the mover's. */
-final class PrimitiveMoves {
+public final class PrimitiveMoves {
     /**
      * A way to take an instruction.
      *
      * @param edge the successor that the thread goes to
      * @param chosen as in the step that it stands for
      */
-    record Way(int edge, List<Integer> chosen, List<Shift> shifts) {}
+    public record Way(int edge, List<Integer> chosen, List<Shift> shifts) {}
 
     private record Sleepers(int thread, List<Shift> wakings, Shift awake) {}
 
@@ -44,7 +44,7 @@ final class PrimitiveMoves {
      * @param words how the digits hold each register that a block or a futex call uses
      * @param woken for a digit and a value at which its thread is asleep, the value once it is woken
      */
-    PrimitiveMoves(
+    public PrimitiveMoves(
             IntFunction<RegisterEncoding> words, List<ThreadDigit> threads, IntBinaryOperator woken, MoveList moves) {
         this.words = words;
         this.threads = threads;
@@ -53,7 +53,7 @@ final class PrimitiveMoves {
     }
 
     /** One way is enabled for each transition of the specification. */
-    List<Way> of(ThreadDigit mover, Instruction instruction) {
+    public List<Way> of(ThreadDigit mover, Instruction instruction) {
         return instruction.accept(new Ways(mover));
     }
 

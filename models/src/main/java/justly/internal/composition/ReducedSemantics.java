@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import justly.api.InputException;
 import justly.api.Register;
 import justly.api.RegisterKind;
@@ -16,32 +16,21 @@ import justly.engine.space.StateSpace;
 import justly.engine.space.Values;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.specification.MachineState;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The reduced semantics, in which an operation takes as few steps as the verdict allows. Every read, and every
- * operation on an atomic register, is one step, which counts as the start action for justness. A regular register with
- * one writer orders and finishes a write in one step. But a finish action that ends an attempt, by leading past an {@code
- * abort}, stays apart from the order action before it.
- *
- * <p>Each step here is a run of consecutive actions of the full semantics, so a reduced path is a full one. The other
- * way, moving each such operation to the moment when it took effect changes no value that any thread reads, and keeps
- * which threads stop where and which operations are started infinitely often. Justness depends on nothing else.
- *
- * <p>Under TSO every operation is one action already, and only the folding of registers makes the space smaller.
+ * What the reduced semantics of all memories share, in which an operation takes as few steps as the verdict allows. A
+ * register that one thread writes is folded into it, and any other has a digit. A read or a read-modify-write is one step.
  */
-public final class ReducedSemantics {
+public abstract class ReducedSemantics {
     private static final int MOST_MOVES = 4_000_000;
 
-    /** Start, order and finish. */
-    private static final int ATOMIC_ACTIONS = 3;
-
     private final Program program;
-    private final MemorySystem memory;
     private final RegisterKind kind;
+    private final List<Integer> active;
     private final List<FoldedThread> threads = new ArrayList<>();
     private final Map<Integer, RegisterDigit> digits = new LinkedHashMap<>();
     private final ReducedReads reads;
@@ -50,12 +39,22 @@ public final class ReducedSemantics {
     /** Whether alike threads must get alike moves. Nothing is then folded or merged, and conditions may overlap. */
     private final boolean uniform;
 
-    private ReducedSemantics(
-            Program program, MemorySystem memory, List<Integer> active, AutomatonForm form, boolean uniform) {
+    /**
+     * @param kind that of the registers that fix none
+     * @param cure what else than smaller domains gives fewer moves, as the end of a sentence
+     */
+    protected ReducedSemantics(
+            Program program,
+            RegisterKind kind,
+            List<Integer> active,
+            AutomatonForm form,
+            boolean uniform,
+            Function<LocalSteps.Setting, LocalSteps> steps,
+            String cure) {
         this.program = program;
+        this.kind = kind;
+        this.active = active;
         this.uniform = uniform;
-        this.memory = memory;
-        this.kind = memory.kind();
         this.moves = new MoveList(
                 MOST_MOVES,
                 () -> new InputException(String.format(
@@ -63,15 +62,17 @@ public final class ReducedSemantics {
                         "%s: the threads have more than %,d different steps, which is the limit; use smaller domains%s",
                         program.source().origin(),
                         MOST_MOVES,
-                        memory.isBuffered() ? ", or a smaller --buffer" : "")));
+                        cure)));
         RegisterSharing sharing = new RegisterSharing(
                 program.registers().size(),
                 active.stream()
                         .map(thread -> program.code().get(thread).automaton(form))
                         .toList());
         for (int thread : active) {
-            int[] owned = uniform ? new int[0] : sharing.ownedBy(threads.size());
-            threads.add(FoldedThread.of(program, memory, form, thread, threads.size(), sharing, owned));
+            threads.add(FoldedThread.of(
+                    folded -> steps.apply(new LocalSteps.Setting(program, form, thread, sharing, folded)),
+                    threads.size(),
+                    uniform ? IntList.of() : IntList.of(sharing.ownedBy(threads.size()))));
         }
         for (int index = 0; index < program.registers().size(); index++) {
             int register = index;
@@ -87,20 +88,31 @@ public final class ReducedSemantics {
         reads = new ReducedReads(program, kind, threads, digits, !uniform);
     }
 
-    /** Composes the given threads. The others stay in their non-critical sections. */
-    public static Composition compose(
-            Program program, MemorySystem memory, List<Integer> activeThreads, AutomatonForm form) {
-        return new ReducedSemantics(program.on(memory), memory, activeThreads, form, false).composition(activeThreads);
+    /** How many actions a read or a read-modify-write of a register stands for. */
+    protected abstract int actionsToFind(int register);
+
+    /** Adds the moves of a write's step from a phase. */
+    protected abstract void addWrite(Shift lead, Instruction.Write write, int phase);
+
+    /** The value of a register's digit in a state of the machine. */
+    protected abstract int valueOf(RegisterDigit digit, int register, MachineState state);
+
+    protected final RegisterKind kindOf(int register) {
+        return program.kindOf(register, kind);
     }
 
-    /** All the threads and servers, in the form in which their symmetries are those of the moves. */
-    public static UniformThreads uniform(Program program, MemorySystem memory, AutomatonForm form) {
-        List<Integer> all = IntStream.range(0, program.processes()).boxed().toList();
-        ReducedSemantics semantics = new ReducedSemantics(program.on(memory), memory, all, form, true);
-        return new UniformThreads(semantics.threads, semantics.digits, () -> semantics.composition(all));
+    /** Null for a register that is folded, or that nobody writes. */
+    protected final @Nullable RegisterDigit digitOf(int register) {
+        return digits.get(register);
     }
 
-    private Composition composition(List<Integer> active) {
+    /** The threads in the form in which their symmetries are those of the moves. They must have been made uniform. */
+    public final UniformThreads uniform() {
+        return new UniformThreads(threads, digits, this::composition);
+    }
+
+    /** Makes the moves, which can be done once. */
+    public final DigitComposition composition() {
         List<Integer> radices = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
         List<ThreadDigit> threadDigits = new ArrayList<>();
@@ -122,7 +134,8 @@ public final class ReducedSemantics {
                 addFlush(thread.digit(), value);
             }
         }
-        return new Composition(new StateSpace(radices, initial, moves.list()), threadDigits, this::digitsOf);
+        return new DigitComposition(
+                new StateSpace(radices, initial, moves.list()), threadDigits, this::digitsOf, List.of());
     }
 
     private int[] digitsOf(MachineState state) {
@@ -130,8 +143,7 @@ public final class ReducedSemantics {
         for (int digit = 0; digit < threads.size(); digit++) {
             values[digit] = threads.get(digit).valueIn(state);
         }
-        digits.forEach((register, digit) ->
-                values[digit.digit()] = digit.valueIn(state.registers().get(register)));
+        digits.forEach((register, digit) -> values[digit.digit()] = valueOf(digit, register, state));
         return values;
     }
 
@@ -186,12 +198,8 @@ public final class ReducedSemantics {
         }
     }
 
-    private int atomicCost() {
-        return memory.isBuffered() ? 1 : ATOMIC_ACTIONS;
-    }
-
     private void addRead(int digit, int from, int register, int[] next) {
-        int cost = program.kindOf(register, kind) == RegisterKind.ATOMIC ? atomicCost() : 2;
+        int cost = actionsToFind(register);
         if (next.length == 1) {
             add(Shift.step(digit, from, next[0]), List.of(), cost);
             return;
@@ -209,45 +217,30 @@ public final class ReducedSemantics {
         });
     }
 
-    private void addWrite(Shift lead, Instruction.Write write, int phase) {
-        RegisterKind registerKind = program.kindOf(write.register(), kind);
-        RegisterDigit digit = digits.get(write.register());
-        int cost = registerKind == RegisterKind.ATOMIC ? atomicCost() : 1;
-        if (digit == null || memory.isBuffered()) {
-            add(lead, List.of(), registerKind == RegisterKind.REGULAR && phase == LocalSteps.STARTED ? 2 : cost);
-        } else if (registerKind == RegisterKind.SAFE) {
-            addEach(
-                    lead,
-                    phase == LocalSteps.READY ? digit.startSafeWrite() : digit.finishSafeWrite(write.value()),
-                    cost);
-        } else if (registerKind == RegisterKind.ATOMIC || phase == LocalSteps.STARTED) {
-            addEach(lead, digit.overwrite(digit.storing(write.value())), cost);
-        } else {
-            add(lead, List.of(), cost);
-        }
-    }
-
     private void addUpdate(int digit, int from, Instruction.Update update, int[] next) {
         RegisterDigit target = digits.get(update.register());
         if (target == null) {
-            add(Shift.step(digit, from, next[0]), List.of(), atomicCost());
+            add(Shift.step(digit, from, next[0]), List.of(), actionsToFind(update.register()));
             return;
         }
         Register register = target.register();
         for (int old = 0; old < next.length; old++) {
             int stored = target.storing(update.apply(register.low() + old, register));
-            add(Shift.step(digit, from, next[old]), List.of(Shift.step(target.digit(), old, stored)), atomicCost());
+            add(
+                    Shift.step(digit, from, next[old]),
+                    List.of(Shift.step(target.digit(), old, stored)),
+                    actionsToFind(update.register()));
         }
     }
 
-    private void addEach(Shift lead, List<Shift> alternatives, int cost) {
+    protected final void addEach(Shift lead, List<Shift> alternatives, int cost) {
         for (Shift alternative : alternatives) {
             add(lead, List.of(alternative), cost);
         }
     }
 
     /** @param cost the actions up to the finish of the operation, even if that is left to a step of its own */
-    private void add(Shift lead, List<Shift> others, int cost) {
+    protected final void add(Shift lead, List<Shift> others, int cost) {
         int phase = threads.get(lead.digit()).phase(lead.values().first() + lead.delta());
         moves.add(lead, others, phase == LocalSteps.GIVING_UP ? cost - 1 : cost);
     }

@@ -2,12 +2,10 @@ package justly.internal.composition;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import justly.api.Register;
 import justly.api.RegisterKind;
 import justly.engine.space.Shift;
 import justly.engine.space.Values;
-import justly.internal.specification.RegisterStatus;
 
 /**
  * The digit of a register that is not folded into a thread. Its first values are the stored value, less the lowest.
@@ -16,7 +14,7 @@ import justly.internal.specification.RegisterStatus;
  * write is in progress that has met no other. The rest count the writes in progress once some have overlapped. One
  * flag serves them all: a write that starts during another overlaps it, so until no write is left, each has overlap.
  */
-record RegisterDigit(int digit, Register register, RegisterKind kind, int writers) {
+public record RegisterDigit(int digit, Register register, RegisterKind kind, int writers) {
     int radix() {
         if (kind != RegisterKind.SAFE) {
             return register.size();
@@ -24,16 +22,13 @@ record RegisterDigit(int digit, Register register, RegisterKind kind, int writer
         return (writers > 1 ? overlapping(writers) : loneWrite()) + 1;
     }
 
-    int storing(int value) {
+    public int storing(int value) {
         return value - register.low();
     }
 
-    int valueIn(RegisterStatus status) {
-        Set<Integer> writing = status.writers();
-        if (kind != RegisterKind.SAFE || writing.isEmpty()) {
-            return storing(status.stored());
-        }
-        return status.overlap(writing.iterator().next()) ? overlapping(writing.size()) : loneWrite();
+    /** The value of a safe register during so many writes. */
+    public int whileWritten(int writes, boolean overlapped) {
+        return overlapped ? overlapping(writes) : loneWrite();
     }
 
     /** The values under which a read may return one of some offsets, leaving aside regular writes in progress. */
@@ -42,7 +37,7 @@ record RegisterDigit(int digit, Register register, RegisterKind kind, int writer
     }
 
     /** The ways in which any stored value becomes a given value of the digit. */
-    List<Shift> overwrite(int with) {
+    public List<Shift> overwrite(int with) {
         List<Shift> shifts = new ArrayList<>();
         for (int old = 0; old < register.size(); old++) {
             shifts.add(Shift.step(digit, old, with));
@@ -50,7 +45,7 @@ record RegisterDigit(int digit, Register register, RegisterKind kind, int writer
         return shifts;
     }
 
-    List<Shift> startSafeWrite() {
+    public List<Shift> startSafeWrite() {
         List<Shift> shifts = overwrite(loneWrite());
         if (writers > 1) {
             shifts.add(Shift.step(digit, loneWrite(), overlapping(2)));
@@ -60,7 +55,7 @@ record RegisterDigit(int digit, Register register, RegisterKind kind, int writer
     }
 
     /** The last of some overlapping writes leaves any value. */
-    List<Shift> finishSafeWrite(int written) {
+    public List<Shift> finishSafeWrite(int written) {
         List<Shift> shifts = new ArrayList<>(List.of(Shift.step(digit, loneWrite(), storing(written))));
         if (writers > 1) {
             for (int left = 0; left < register.size(); left++) {

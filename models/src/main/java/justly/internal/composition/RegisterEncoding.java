@@ -13,11 +13,11 @@ import justly.engine.space.Shift;
  * @param digit {@link #CONSTANT} if the register keeps its one value
  * @param values those that it can hold, in ascending order. The digit counts them.
  */
-record RegisterEncoding(int digit, IntList values) {
-    static final int CONSTANT = -1;
+public record RegisterEncoding(int digit, IntList values) {
+    public static final int CONSTANT = -1;
 
     /** A digit with a value for each of the register's domain. */
-    static RegisterEncoding whole(int digit, Register register) {
+    public static RegisterEncoding whole(int digit, Register register) {
         return new RegisterEncoding(
                 digit,
                 IntList.of(
@@ -29,7 +29,7 @@ record RegisterEncoding(int digit, IntList values) {
     }
 
     /** The shifts that find one value, and leave another. */
-    List<Shift> change(int from, int to) {
+    public List<Shift> change(int from, int to) {
         return digit == CONSTANT ? List.of() : List.of(Shift.step(digit, index(from), index(to)));
     }
 

@@ -10,7 +10,7 @@ import justly.engine.space.Shift;
 import justly.engine.space.Values;
 
 /** Makes fewer moves out of many, with the same transitions. The engine pays for every move and every test. */
-final class ShiftMerger {
+public final class ShiftMerger {
     private static final Values BLANK = Values.of();
 
     /**
@@ -19,12 +19,12 @@ final class ShiftMerger {
      * @param effect all else that it does. Only cases with equal effects are joined.
      * @param sample stands for the cases that were joined
      */
-    record Case<T>(Object effect, T sample, List<Shift> shifts) {}
+    public record Case<T>(Object effect, T sample, List<Shift> shifts) {}
 
     private ShiftMerger() {}
 
     /** Joins cases that differ only in the values of one digit, and drops the tests that accept every value. */
-    static <T> List<Case<T>> merge(List<Case<T>> cases, List<Integer> radices) {
+    public static <T> List<Case<T>> merge(List<Case<T>> cases, List<Integer> radices) {
         List<Integer> digits = cases.stream()
                 .flatMap(each -> each.shifts().stream())
                 .map(Shift::digit)

@@ -25,4 +25,16 @@ public record ThreadPosition(
     public boolean mayRest() {
         return section == Section.IDLE || StepEffect.of(instruction).has(Trait.RESTS);
     }
+
+    public boolean isCritical() {
+        return instruction instanceof Instruction.Critical;
+    }
+
+    /** Whether a step from here to another place passes an {@code abort}. All faults share a place, whose section says nothing. */
+    boolean givesUpAt(ThreadPosition next) {
+        return section.trying()
+                && !isCritical()
+                && !next.section.trying()
+                && !(next.instruction instanceof Instruction.Stop);
+    }
 }

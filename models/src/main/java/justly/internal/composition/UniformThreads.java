@@ -16,10 +16,11 @@ public final class UniformThreads {
 
     private final List<FoldedThread> threads;
     private final Map<Integer, RegisterDigit> digits;
-    private final Supplier<Composition> composer;
-    private @Nullable Composition composition;
+    private final Supplier<DigitComposition> composer;
+    private @Nullable DigitComposition composition;
 
-    UniformThreads(List<FoldedThread> threads, Map<Integer, RegisterDigit> digits, Supplier<Composition> composer) {
+    UniformThreads(
+            List<FoldedThread> threads, Map<Integer, RegisterDigit> digits, Supplier<DigitComposition> composer) {
         this.threads = threads;
         this.digits = digits;
         this.composer = composer;
@@ -55,7 +56,7 @@ public final class UniformThreads {
     }
 
     /** The threads with their moves. */
-    public Composition compose() {
+    public DigitComposition compose() {
         if (composition == null) {
             composition = composer.get();
         }

@@ -1,4 +1,7 @@
-/** Composes thread automata and registers into a state space for the engine, in the full or the reduced semantics. */
+/**
+ * How threads on a memory are put to the engine: as a {@link justly.internal.composition.Composition}, which is a black
+ * box, or digits and moves. The rest is what memories share to make the latter.
+ */
 @NullMarked
 package justly.internal.composition;
 

@@ -3,10 +3,11 @@ package justly.internal.explanation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import justly.api.Fault;
 import justly.api.InputException;
-import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Register;
@@ -14,7 +15,7 @@ import justly.api.Result;
 import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
-import justly.internal.automaton.MemorySystem;
+import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.Transition;
@@ -27,16 +28,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param property null for the result's fault
  */
-public record Claim(Result result, @Nullable Property property, Trace trace) {
+public record Claim(
+        Result result, Narration narration, @Nullable Property property, Trace trace) {
     /**
      * The result's fault and those of the properties that have a trace. Starvation is left out beside a deadlock,
      * which says more.
      */
-    public static List<Claim> of(Result result, Collection<Property> properties) {
+    public static List<Claim> of(Result result, Narration narration, Collection<Property> properties) {
         List<Claim> claims = new ArrayList<>();
         Fault fault = result.fault();
         if (fault != null && fault.trace() != null) {
-            claims.add(new Claim(result, null, fault.trace()));
+            claims.add(new Claim(result, narration, null, fault.trace()));
         }
         boolean deadlock = properties.contains(Property.DEADLOCK_FREEDOM)
                 && result.status(Property.DEADLOCK_FREEDOM) == Status.VIOLATED;
@@ -44,7 +46,7 @@ public record Claim(Result result, @Nullable Property property, Trace trace) {
             if (properties.contains(property)
                     && outcome.trace() != null
                     && !(deadlock && property == Property.STARVATION_FREEDOM)) {
-                claims.add(new Claim(result, property, outcome.trace()));
+                claims.add(new Claim(result, narration, property, outcome.trace()));
             }
         });
         return claims;
@@ -87,20 +89,20 @@ public record Claim(Result result, @Nullable Property property, Trace trace) {
     }
 
     Claim with(Trace other) {
-        return new Claim(result, property, other);
+        return new Claim(result, narration, property, other);
     }
 
     Fault fault() {
         return Objects.requireNonNull(result.fault());
     }
 
-    /** The states of a run under the result's model. Store buffers never fill there, so it suits those of any size. */
-    Run follow(Trace run) {
-        return Run.of(program(), MemorySystem.of(result.model()), run);
+    /** The states of a run under the result's model.  */
+    public Run follow(Trace run) {
+        return Run.of(narration.machine(program()), run);
     }
 
     /** The finite run, continued until no write is in progress or waits in a store buffer. */
-    Trace withWritesFinished() {
+    public Trace withWritesFinished() {
         Run run = follow(trace);
         MachineState state = end(trace);
         List<Step> steps = new ArrayList<>(trace.prefix());
@@ -116,10 +118,10 @@ public record Claim(Result result, @Nullable Property property, Trace trace) {
         return new Trace(steps, List.of());
     }
 
-    private static boolean isWriting(MachineState state, int thread) {
-        return !state.buffers().get(thread).isEmpty()
-                || state.registers().stream()
-                        .anyMatch(status -> status.writers().contains(thread));
+    private boolean isWriting(MachineState state, int thread) {
+        return !state.memory().buffer(thread).isEmpty()
+                || IntStream.range(0, program().registers().size())
+                        .anyMatch(register -> state.memory().writers(register).contains(thread));
     }
 
     /** The safe registers that may hold any value at the end. A dead end may need one that {@link #end} does not pick. */
@@ -133,16 +135,22 @@ public record Claim(Result result, @Nullable Property property, Trace trace) {
         return follow(run).states().get(run.prefix().size());
     }
 
-    /** Whether another run shows the same under some model. The specification judges that, as in {@code replay}. */
-    boolean isShownBy(Trace run, MemoryModel model) {
+    /** Whether another run shows the same. The specification judges that, as in {@code replay}. */
+    public boolean isShownBy(Trace run) {
+        return isShownBy(run, this);
+    }
+
+    /** Whether a run shows the same under the model of another claim. */
+    boolean isShownBy(Trace run, Claim other) {
+        Replay replay = new Replay(other.narration.machine(program()), ConcurrencyRelation.of(other.result.model()));
         if (property == null) {
-            return Replay.refute(program(), model, new Fault(fault().thread(), fault().line(), fault().message(), run))
+            return replay.refute(new Fault(fault().thread(), fault().line(), fault().message(), run))
                     .isEmpty();
         }
         if (property == Property.REACHABILITY) {
             // Proving a dead end again would take a search, so the run must end in the one that has been proved.
             try {
-                return MemorySystem.of(model).equals(MemorySystem.of(result.model()))
+                return other.narration.equals(narration)
                         && end(run).equals(end(trace))
                         && leftOpen(run).containsAll(leftOpen(trace));
             } catch (InputException notAPath) {
@@ -150,11 +158,13 @@ public record Claim(Result result, @Nullable Property property, Trace trace) {
             }
         }
         Outcome outcome = outcome();
-        return Replay.refute(
-                        program(),
-                        model,
-                        property,
-                        new Outcome(outcome.status(), outcome.thread(), outcome.bound(), run))
+        return replay.refute(property, new Outcome(outcome.status(), outcome.thread(), outcome.bound(), run))
                 .isEmpty();
+    }
+
+    /** For each step of a timeline that atomic registers rule out, by its position, a sentence that says why. */
+    Map<Integer, String> surprises(Timeline timeline) {
+        // A dead end may lie in a value that nobody has read yet.
+        return narration.surprises(timeline, property == Property.REACHABILITY);
     }
 }

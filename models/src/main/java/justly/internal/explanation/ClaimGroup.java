@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import justly.api.MemoryModel;
 import justly.api.Register;
 import justly.api.RegisterKind;
@@ -19,7 +20,7 @@ import justly.api.Trace;
  * @param claim the claim of the most demanding of the models, whose run stands for all of them
  */
 public record ClaimGroup(Claim claim, List<MemoryModel> models) {
-    /** Each model's runs are, roughly, runs of those after it. */
+    /** Each model's runs are, roughly, runs of those after it. Any other model comes last. */
     private static final List<MemoryModel> STRICTEST_FIRST = List.of(
             MemoryModel.ATOMIC_T,
             MemoryModel.REGULAR,
@@ -28,16 +29,13 @@ public record ClaimGroup(Claim claim, List<MemoryModel> models) {
             MemoryModel.ATOMIC_I_SPIN,
             MemoryModel.ATOMIC_A_SPIN,
             MemoryModel.ATOMIC_I,
-            MemoryModel.ATOMIC_A,
-            MemoryModel.TSO);
+            MemoryModel.ATOMIC_A);
 
     /** Groups the claims of one algorithm's results, by property and then in the order of the models. */
-    public static List<ClaimGroup> of(List<Result> results) {
+    public static List<ClaimGroup> of(List<Result> results, Function<Result, List<Claim>> claims) {
         List<Claim> open = new ArrayList<>();
-        results.forEach(
-                result -> open.addAll(Claim.of(result, result.properties().keySet())));
-        open.sort(Comparator.comparingInt(
-                claim -> STRICTEST_FIRST.indexOf(claim.result().model())));
+        results.forEach(result -> open.addAll(claims.apply(result)));
+        open.sort(Comparator.comparingInt(claim -> rank(claim.result().model())));
         List<MemoryModel> asked = results.stream().map(Result::model).toList();
         List<ClaimGroup> groups = new ArrayList<>();
         while (!open.isEmpty()) {
@@ -59,13 +57,17 @@ public record ClaimGroup(Claim claim, List<MemoryModel> models) {
         return groups;
     }
 
+    private static int rank(MemoryModel model) {
+        return STRICTEST_FIRST.contains(model) ? STRICTEST_FIRST.indexOf(model) : STRICTEST_FIRST.size();
+    }
+
     private static boolean standsFor(Claim claim, Claim other) {
         MemoryModel model = other.result().model();
         if (!claim.headline().equals(other.headline())) {
             return false;
         }
         Trace trace = claim.trace();
-        return claim.isShownBy(new Trace(weakened(trace.prefix(), model), weakened(trace.loop(), model)), model);
+        return claim.isShownBy(new Trace(weakened(trace.prefix(), model), weakened(trace.loop(), model)), other);
     }
 
     /** The steps without the order actions that the model's registers lack. */

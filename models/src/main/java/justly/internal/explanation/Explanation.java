@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names what each thread and server is called
  * @param loopStart the index of the loop's first beat; the number of beats if the run is finite
- * @param stays under TSO, each write's time in its store buffer
+ * @param stays each buffered write's time in its store buffer
  * @param fates for each thread, where the run leaves it standing; empty for one that goes on or plays no part
  * @param conclusions the sentences that say what the run shows
  * @param scenes the state at the start and after each beat, worked out when a format asks for it
@@ -37,12 +37,12 @@ public record Explanation(
     public static Explanation of(Claim claim) {
         Timeline timeline = tidied(claim);
         Conclusion conclusion = new Conclusion(claim, timeline);
-        Narrator narrator = new Narrator(timeline);
+        Narrator narrator = new Narrator(timeline, claim.narration());
         return new Explanation(
                 IntStream.range(0, timeline.program().processes())
                         .mapToObj(timeline::name)
                         .toList(),
-                narrator.beats(NonAtomicSteps.of(claim, timeline), conclusion.losses()),
+                narrator.beats(claim.surprises(timeline), conclusion.losses()),
                 timeline.beatsBefore(timeline.loopStart()),
                 narrator.bars(),
                 narrator.stays(),
@@ -52,17 +52,17 @@ public record Explanation(
     }
 
     private static Timeline tidied(Claim claim) {
-        Trace trace = TraceReordering.of(claim.with(LoopUnroller.settle(claim)));
+        Trace trace = claim.narration().tidied(claim.with(LoopUnroller.settle(claim)));
         Timeline timeline = new Timeline(claim, trace);
         if (claim.property() != Property.REACHABILITY
-                || !NonAtomicSteps.of(claim, timeline).isEmpty()) {
+                || !claim.surprises(timeline).isEmpty()) {
             return timeline;
         }
         // What makes a dead end may be a write that is bound to take effect too late. No step leads out of one.
         Timeline longer = new Timeline(claim, claim.with(trace).withWritesFinished());
         boolean stillTrying =
                 longer.node(longer.length(), claim.victim()).section().trying();
-        return stillTrying && !NonAtomicSteps.of(claim, longer).isEmpty() ? longer : timeline;
+        return stillTrying && !claim.surprises(longer).isEmpty() ? longer : timeline;
     }
 
     /** The threads that take a step or have a fate, in order. */

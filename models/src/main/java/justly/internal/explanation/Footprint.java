@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What one operation saw of the registers, and what it wrote. A write that joins a store buffer counts when it is
  * issued, so its move to memory has no footprint.
  */
-record Footprint(List<RegisterValue> found, List<RegisterValue> left, Alternative.@Nullable Wrap wrapInBlock) {
+public record Footprint(List<RegisterValue> found, List<RegisterValue> left, Alternative.@Nullable Wrap wrapInBlock) {
     private static final Footprint NONE = new Footprint(List.of(), List.of());
 
     private Footprint(List<RegisterValue> found, List<RegisterValue> left) {
@@ -59,7 +59,7 @@ record Footprint(List<RegisterValue> found, List<RegisterValue> left, Alternativ
     }
 
     /** The value that it left in a register, if it wrote there. */
-    Optional<Integer> leftIn(int register) {
+    public Optional<Integer> leftIn(int register) {
         return valueOf(left, register);
     }
 

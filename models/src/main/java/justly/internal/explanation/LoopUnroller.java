@@ -45,7 +45,7 @@ final class LoopUnroller {
         Trace settled = new Trace(
                 join(trace.prefix(), first.subList(0, moved)),
                 join(first.subList(moved, first.size()), second.subList(0, moved)));
-        return moved > 0 && claim.isShownBy(settled, claim.result().model()) ? settled : trace;
+        return moved > 0 && claim.isShownBy(settled) ? settled : trace;
     }
 
     private static boolean isSameSite(Run run, int position, Step step, Step again, int turn) {
@@ -57,7 +57,7 @@ final class LoopUnroller {
                         .equals(run.node(position + turn, thread).site().calls());
     }
 
-    /** The steps that take the registers through the same statuses as the first turn did; none if there are none. */
+    /** The steps that take the memory through the same states as the first turn did; none if there are none. */
     private static List<Step> secondTurn(Run run, Trace trace) {
         List<MachineState> states = run.states();
         MachineState state = states.get(states.size() - 1);
@@ -68,7 +68,10 @@ final class LoopUnroller {
                     .filter(next -> next.step().action() == step.action()
                             && next.step().chosen().equals(step.chosen())
                             && Objects.equals(next.step().value(), step.value())
-                            && next.target().registers().equals(like.registers()))
+                            && next.target()
+                                    .memory()
+                                    .withoutLines()
+                                    .equals(like.memory().withoutLines()))
                     .findFirst();
             if (again.isEmpty()) {
                 return List.of();

@@ -184,7 +184,7 @@ record LostWakeUp(int position, String sentence) {
 
         private String delay(OperationSpan release) {
             int effect = timeline.effect(release);
-            return release.is(Action.WRITE)
+            return timeline.isHeldBack(release)
                             && release.start() < waiter.since()
                             && effect > waiter.since()
                             && effect != OperationSpan.NEVER

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import justly.api.Action;
 import justly.api.Register;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.RegisterValue;
@@ -17,7 +16,7 @@ import justly.internal.explanation.Explanation.Part;
 import justly.internal.explanation.Explanation.Stay;
 
 /** Puts each operation of a timeline in words. */
-record Narrator(Timeline timeline) {
+record Narrator(Timeline timeline, Narration narration) {
     private static final int CELLS_NAMED = 4;
 
     /**
@@ -25,7 +24,7 @@ record Narrator(Timeline timeline) {
      * @param losses the positions at which a wake-up is lost
      */
     List<Beat> beats(Map<Integer, String> nonAtomicSteps, Set<Integer> losses) {
-        OverlapNotes overlaps = new OverlapNotes(timeline);
+
         List<Beat> beats = new ArrayList<>();
         for (Timeline.Cut cut : timeline.cuts()) {
             OperationSpan span = cut.span();
@@ -42,7 +41,7 @@ record Narrator(Timeline timeline) {
                     kind(span),
                     cut.part(),
                     text(span, cut.part())
-                            + (finishes ? overlaps.tag(span) : "")
+                            + (finishes ? narration.remark(timeline, span) : "")
                             + (losses.contains(cut.position()) ? " (wake-up lost)" : ""),
                     nonAtomicSteps.get(cut.position())));
         }
@@ -72,7 +71,7 @@ record Narrator(Timeline timeline) {
 
     List<Stay> stays() {
         return timeline.spans().stream()
-                .filter(span -> span.is(Action.WRITE))
+                .filter(timeline::isHeldBack)
                 .map(write -> new Stay(
                         write.thread(),
                         assignment(write),
@@ -114,7 +113,7 @@ record Narrator(Timeline timeline) {
                 };
             case WRITE ->
                 switch (part) {
-                    case WHOLE -> write(span) + (span.is(Action.WRITE) ? " (buffered)" : "");
+                    case WHOLE -> write(span);
                     case START -> "starts " + request(span);
                     case ORDER -> "the write takes effect";
                     case END -> "ends " + write(span);

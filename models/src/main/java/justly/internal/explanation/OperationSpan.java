@@ -10,8 +10,8 @@ import justly.api.Register;
 import justly.api.RegisterKind;
 import justly.api.Step;
 
-/** One operation of a trace, from its start to its finish; only reads and writes outside TSO take more than one step. */
-final class OperationSpan {
+/** One operation of a trace, from its start to its finish; only those on the paper's registers take more than one step. */
+public final class OperationSpan {
     /** The position of a step that the trace does not have. */
     static final int NEVER = Integer.MAX_VALUE;
 
@@ -25,7 +25,7 @@ final class OperationSpan {
     }
 
     /** The operations of a sequence of steps, in the order in which they start. */
-    static List<OperationSpan> of(List<Step> steps) {
+    public static List<OperationSpan> of(List<Step> steps) {
         List<OperationSpan> spans = new ArrayList<>();
         Map<Integer, OperationSpan> open = new TreeMap<>();
         for (int position = 0; position < steps.size(); position++) {
@@ -72,82 +72,82 @@ final class OperationSpan {
     }
 
     /** Its actions, as far as the trace goes. */
-    List<Step> steps() {
+    public List<Step> steps() {
         return steps;
     }
 
     /** Where each of them stands in the trace. */
-    List<Integer> positions() {
+    public List<Integer> positions() {
         return positions;
     }
 
     /** The operations that it overlaps on its register, where one of the two writes. */
-    List<OperationSpan> rivals() {
+    public List<OperationSpan> rivals() {
         return rivals;
     }
 
-    List<OperationSpan> rivalWrites() {
+    public List<OperationSpan> rivalWrites() {
         return rivals.stream().filter(OperationSpan::writes).toList();
     }
 
-    Step first() {
+    public Step first() {
         return steps.get(0);
     }
 
-    Step last() {
+    public Step last() {
         return steps.get(steps.size() - 1);
     }
 
-    int thread() {
+    public int thread() {
         return first().thread();
     }
 
     /** The register of a read or a write. */
-    Register register() {
+    public Register register() {
         return Objects.requireNonNull(first().register());
     }
 
-    boolean reads() {
+    public boolean reads() {
         return is(Action.SR) || is(Action.READ);
     }
 
-    boolean writes() {
+    public boolean writes() {
         return is(Action.SW) || is(Action.WRITE) || is(Action.UPDATE);
     }
 
     /** Whether it starts with this action. */
-    boolean is(Action action) {
+    public boolean is(Action action) {
         return first().action() == action;
     }
 
     /** The value that a write offers, or that a finished read returned. */
-    int value() {
+    public int value() {
         return Objects.requireNonNull((writes() ? first() : last()).value());
     }
 
-    boolean isFinished() {
+    public boolean isFinished() {
         return switch (last().action()) {
             case SR, OR, SW, OW -> false;
             default -> true;
         };
     }
 
-    int start() {
+    public int start() {
         return positions.get(0);
     }
 
     /** The position of the finish action; past every position if there is none. */
-    int end() {
+    public int end() {
         return isFinished() ? positions.get(positions.size() - 1) : NEVER;
     }
 
     /** The position at which it acts on its register: that of its order action, if it has one. */
-    int moment() {
+    public int moment() {
         return order() >= 0 ? order() : end();
     }
 
     /** The position of the order action, or -1. */
-    int order() {
+    public int order() {
         return steps.size() > 1
                         && (steps.get(1).action() == Action.OR || steps.get(1).action() == Action.OW)
                 ? positions.get(1)
@@ -155,7 +155,7 @@ final class OperationSpan {
     }
 
     /** Whether it is on an atomic register, when those that fix no kind are of the given one. */
-    boolean isAtomic(RegisterKind kind) {
+    public boolean isAtomic(RegisterKind kind) {
         return first().register() != null
                 && Objects.requireNonNullElse(register().fixedKind(), kind) == RegisterKind.ATOMIC;
     }

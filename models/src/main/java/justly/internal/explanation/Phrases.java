@@ -6,14 +6,14 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 
 /** The phrases that the sentences of an explanation share. */
-final class Phrases {
+public final class Phrases {
     /** Leads a note on a step that is in order the first time round. */
-    static final String LATER_TURN = "This shows once the loop repeats. ";
+    public static final String LATER_TURN = "This shows once the loop repeats. ";
 
     private Phrases() {}
 
     /** Such as "a, b and c". */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)
@@ -27,7 +27,7 @@ final class Phrases {
                 : list(ids.stream().map(program::nameOf).toList());
     }
 
-    static String capital(String text) {
+    public static String capital(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 

@@ -10,12 +10,12 @@ import justly.internal.automaton.Instruction;
 import justly.internal.trace.Run;
 
 /** A step's use of something shared. Two steps that use the same thing keep their order if one of them writes. */
-record RegisterUse(String name, boolean writes) {
+public record RegisterUse(String name, boolean writes) {
     /** Entries count as writes of one more register, which keeps them in their order. */
     private static final RegisterUse ENTRY = new RegisterUse("critical!", true);
 
     /** @param position where the step stands in the run, which matters only for an atomic block */
-    static List<RegisterUse> of(Step step, Run run, int position) {
+    public static List<RegisterUse> of(Step step, Run run, int position) {
         if (step.action() == Action.ATOMIC) {
             Instruction.Atomic block =
                     (Instruction.Atomic) run.node(position, step.thread()).instruction();

@@ -9,10 +9,9 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
+import justly.internal.automaton.StepEffect;
 import justly.internal.explanation.Explanation.Position;
 import justly.internal.explanation.Explanation.Scene;
-import justly.internal.specification.RegisterStatus;
-import justly.internal.specification.ThreadRegisterMachine;
 
 /** The state at the start of a run and after each beat, in words. */
 final class StateDescriptions {
@@ -33,10 +32,10 @@ final class StateDescriptions {
 
     private static Position thread(Timeline timeline, int position, int thread) {
         Node node = timeline.node(position, thread);
-        List<String> buffer = timeline.state(position).buffers().get(thread).stream()
+        List<String> buffer = timeline.state(position).memory().buffer(thread).stream()
                 .map(write -> new RegisterValue(write.register(), write.value()).show(timeline.program(), " := "))
                 .toList();
-        boolean drains = !buffer.isEmpty() && ThreadRegisterMachine.needsEmptyBuffer(node.instruction());
+        boolean drains = !buffer.isEmpty() && StepEffect.drains(node.instruction());
         return new Position(
                 node.line(),
                 drains
@@ -53,9 +52,9 @@ final class StateDescriptions {
                 .anyMatch(write -> write.end() < position && write.register().equals(register))) {
             return "any value";
         }
-        RegisterStatus status = timeline.status(position, index);
+
         List<String> coming = new ArrayList<>();
-        for (int writer : status.writers()) {
+        for (int writer : timeline.state(position).memory().writers(index)) {
             coming.add(
                     timeline.node(position, writer).instruction() instanceof Instruction.Write write
                             ? register.show(write.value())

@@ -12,6 +12,7 @@ import java.util.Objects;
 import justly.api.Action;
 import justly.api.Property;
 import justly.api.Register;
+import justly.api.RegisterKind;
 import justly.api.Trace;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.AutomatonForm;
@@ -21,13 +22,12 @@ import justly.internal.automaton.Program;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.ThreadCode;
 import justly.internal.explanation.Explanation.Part;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.RegisterStatus;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.trace.Run;
 
 /** A trace with its states and its operations, cut into beats. Positions count the trace's steps. */
-final class Timeline {
+public final class Timeline {
     /**
      * A beat, which ends with the step at a position.
      *
@@ -37,6 +37,7 @@ final class Timeline {
 
     private final Trace trace;
     private final Run run;
+    private final RegisterKind kind;
     private final List<OperationSpan> spans;
     private final List<OperationSpan> openWrites;
     private final List<Footprint> footprints;
@@ -47,6 +48,7 @@ final class Timeline {
     Timeline(Claim claim, Trace trace) {
         this.trace = trace;
         run = claim.follow(trace);
+        kind = claim.result().model().kind();
         spans = OperationSpan.of(trace.steps());
         openWrites = claim.property() == Property.REACHABILITY ? OperationSpan.withOpenOutcome(spans) : List.of();
         footprints = spans.stream().map(span -> Footprint.of(run, span)).toList();
@@ -80,7 +82,7 @@ final class Timeline {
         Map<Integer, Deque<OperationSpan>> buffers = new HashMap<>();
         for (OperationSpan span : spans) {
             Deque<OperationSpan> buffer = buffers.computeIfAbsent(span.thread(), thread -> new ArrayDeque<>());
-            if (span.is(Action.WRITE)) {
+            if (isHeldBack(span)) {
                 buffer.add(span);
             } else if (span.is(Action.FLUSH)) {
                 OperationSpan write = buffer.remove();
@@ -95,28 +97,28 @@ final class Timeline {
                 && (span.start() < loopStart()) == (span.end() < loopStart());
     }
 
-    Trace trace() {
+    public Trace trace() {
         return trace;
     }
 
-    ThreadRegisterMachine machine() {
+    Machine machine() {
         return run.machine();
     }
 
-    Program program() {
+    public Program program() {
         return machine().program();
     }
 
-    Register register(int index) {
+    public Register register(int index) {
         return program().registers().get(index);
     }
 
     /** Such as "thread 0" or "server arbiter". */
-    String name(int thread) {
+    public String name(int thread) {
         return program().nameOf(thread);
     }
 
-    List<OperationSpan> spans() {
+    public List<OperationSpan> spans() {
         return spans;
     }
 
@@ -128,7 +130,7 @@ final class Timeline {
     }
 
     /** The writes whose outcome a dead end may depend on, although no step shows it. The states only guess it. */
-    List<OperationSpan> openWrites() {
+    public List<OperationSpan> openWrites() {
         return openWrites;
     }
 
@@ -136,16 +138,16 @@ final class Timeline {
         return cuts;
     }
 
-    int loopStart() {
+    public int loopStart() {
         return trace.prefix().size();
     }
 
-    int length() {
+    public int length() {
         return trace.prefix().size() + trace.loop().size();
     }
 
     /** The operations that start in the loop. */
-    List<OperationSpan> loop() {
+    public List<OperationSpan> loop() {
         return spans.stream().filter(span -> span.start() >= loopStart()).toList();
     }
 
@@ -155,12 +157,12 @@ final class Timeline {
     }
 
     /** Such as "step 7", for the beat that holds a position. */
-    String step(int position) {
+    public String step(int position) {
         return "step " + (beatsBefore(position) + 1);
     }
 
-    boolean isAtomic(OperationSpan span) {
-        return span.isAtomic(machine().memory().kind());
+    public boolean isAtomic(OperationSpan span) {
+        return span.isAtomic(kind);
     }
 
     /** What a thread is at, before the step at a position. */
@@ -189,27 +191,33 @@ final class Timeline {
         return !ways.isEmpty() && ways.get(edge(span)).waits();
     }
 
-    Footprint footprint(OperationSpan span) {
+    public Footprint footprint(OperationSpan span) {
         return footprints.get(span.index());
     }
 
     /** The write that a flush moves to memory. */
-    OperationSpan issue(OperationSpan flush) {
+    public OperationSpan issue(OperationSpan flush) {
         return Objects.requireNonNull(flushes.get(flush));
     }
 
     /** The position at which an operation takes effect for the other threads. */
     int effect(OperationSpan span) {
-        if (!span.is(Action.WRITE)) {
+        if (!isHeldBack(span)) {
             return span.moment();
         }
         OperationSpan flush = flushes.get(span);
         return flush == null ? OperationSpan.NEVER : flush.start();
     }
 
+    /** Whether an operation is a write that goes to a store buffer. */
+    boolean isHeldBack(OperationSpan span) {
+        return span.is(Action.WRITE)
+                && buffers(span.start() + 1, span.thread(), access(span).register());
+    }
+
     /** Whether a thread's store buffer holds a write to a register, before the step at a position. */
-    boolean buffers(int position, int thread, int register) {
-        return state(position).buffers().get(thread).stream().anyMatch(write -> write.register() == register);
+    public boolean buffers(int position, int thread, int register) {
+        return state(position).memory().buffer(thread).stream().anyMatch(write -> write.register() == register);
     }
 
     boolean started(int position, int thread) {
@@ -225,25 +233,20 @@ final class Timeline {
     }
 
     /** The instruction that a read or a write carries out. */
-    Instruction.Access access(OperationSpan span) {
+    public Instruction.Access access(OperationSpan span) {
         return (Instruction.Access) node(span).instruction();
     }
 
-    /** A register's status before the step at a position. */
-    RegisterStatus status(int position, int register) {
-        return state(position).registers().get(register);
-    }
-
     /** What a register held when nobody was last writing it, up to a position. */
-    int settled(int position, int register) {
+    public int settled(int position, int register) {
         int quiet = position;
-        while (!status(quiet, register).writers().isEmpty()) {
+        while (!state(quiet).memory().writers(register).isEmpty()) {
             quiet--;
         }
-        return status(quiet, register).stored();
+        return state(quiet).stored(register);
     }
 
-    MachineState state(int position) {
+    public MachineState state(int position) {
         return run.states().get(position);
     }
 }

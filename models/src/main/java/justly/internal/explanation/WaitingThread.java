@@ -20,8 +20,8 @@ import justly.internal.automaton.Site;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.automaton.ThreadCode;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.ThreadRegisterMachine;
 
 /**
  * A thread that waits for ever to be woken, and would get on if it were. It is asleep on a futex, or it does nothing but
@@ -141,7 +141,8 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
     boolean wouldGetOn(int position) {
         MachineState state = timeline.state(position);
         // During a write, a weak register might let it through by luck.
-        if (state.registers().stream().anyMatch(status -> !status.writers().isEmpty())) {
+        if (IntStream.range(0, timeline.program().registers().size())
+                .anyMatch(any -> !state.memory().writers(any).isEmpty())) {
             return false;
         }
         if (onFutex) {
@@ -162,7 +163,7 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
 
     /** One that is trying must enter, by right. One in its exit code must end it, and a server must change something. */
     private boolean getsOn(MachineState woken) {
-        ThreadRegisterMachine machine = timeline.machine();
+        Machine machine = timeline.machine();
         Section section = machine.node(woken, thread).section();
         Set<MachineState> seen = new HashSet<>();
         Deque<MachineState> open = new ArrayDeque<>(List.of(woken));
@@ -173,7 +174,7 @@ record WaitingThread(Timeline timeline, int thread, int register, boolean onFute
                 case ENTRY, WAITING -> instruction instanceof Instruction.Critical && !machine.collides(state);
                 case EXIT, IDLE -> instruction instanceof Instruction.Leave;
                 case SERVING ->
-                    IntStream.range(0, state.registers().size())
+                    IntStream.range(0, timeline.program().registers().size())
                             .anyMatch(other -> state.stored(other) != woken.stored(other));
             };
             if (arrived) {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import justly.api.InputException;
+import justly.engine.query.StateGraph;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
@@ -30,29 +30,36 @@ final class Dot {
     private Dot() {}
 
     static void writeSpace(LabelledSpace space, Writer out) throws IOException {
-        Program program = space.program();
-        ExplicitGraph graph = ExplicitGraph.explore(space, MOST_STATES)
-                .orElseThrow(() -> new InputException(program.source().origin() + ": the state space ("
-                        + space.setting() + ") has more than 2,000 states, the most that can be drawn. Use fewer"
-                        + " threads, draw the thread automata, or export it as aut."));
-        open(program, space.setting(), space.bounds().sentences(), out);
-        for (int number = 0; number < graph.states(); number++) {
-            int[] state = graph.state(number);
-            List<String> lines = new ArrayList<>();
-            List<Instruction> instructions = new ArrayList<>();
-            for (int thread = 0; thread < program.processes(); thread++) {
-                ThreadPosition place = space.places(thread).get(state[thread]);
-                String server = thread < program.threads() ? "" : " (" + program.nameOf(thread) + ")";
-                lines.add(thread + server + ": " + InstructionLabels.of(program, place));
-                instructions.add(place.instruction());
+        try (StateGraph graph = space.graph(
+                MOST_STATES,
+                "2,000 states, the most that can be drawn. Use fewer threads, draw the thread automata, or export it as aut.")) {
+            open(space.program(), space.setting(), space.bounds().sentences(), out);
+            for (int number = 0; number < graph.states(); number++) {
+                out.append(state(space, graph, number));
             }
-            out.write("  s" + number + " [label=" + quote(lines) + style(program, number, instructions) + "];\n");
-            graph.transitionsFrom(
-                    number,
-                    (source, move, target) -> out.write("  s" + source + " -> s" + target + " [label="
-                            + quote(List.of(space.labels().get(move))) + "];\n"));
+            out.write("}\n");
         }
-        out.write("}\n");
+    }
+
+    /** A state with its transitions. */
+    private static CharSequence state(LabelledSpace space, StateGraph graph, int number) {
+        Program program = space.program();
+        long[] state = graph.state(number);
+        List<String> lines = new ArrayList<>();
+        List<Instruction> instructions = new ArrayList<>();
+        for (int thread = 0; thread < program.processes(); thread++) {
+            ThreadPosition place = space.places(thread).get((int) state[thread]);
+            String server = thread < program.threads() ? "" : " (" + program.nameOf(thread) + ")";
+            lines.add(thread + server + ": " + InstructionLabels.of(program, place));
+            instructions.add(place.instruction());
+        }
+        StringBuilder text = new StringBuilder(
+                "  s" + number + " [label=" + quote(lines) + style(program, number, instructions) + "];\n");
+        graph.transitionsFrom(
+                number,
+                (move, target) -> text.append("  s" + number + " -> s" + target + " [label="
+                        + quote(List.of(space.labels().get(move))) + "];\n"));
+        return text;
     }
 
     static void writeAutomata(Program program, Writer out) throws IOException {

@@ -5,9 +5,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.OptionalInt;
-import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
+import justly.api.InputException;
 import justly.internal.automaton.Program;
+import justly.internal.proof.CheckTarget;
 
 /** Writes a program for other tools. The writer is neither flushed nor closed. */
 public final class Export {
@@ -20,18 +20,17 @@ public final class Export {
      * Writes the state space, or for Promela the model that spans it.
      *
      * @return what the user should be told besides: the bounds for which the format has no room, and warnings
-     * @throws InputException if the state space is too large for the format or for the memory
+     * @throws InputException if the state space is too large for the format
      * @throws UncheckedIOException if the writer fails
      */
-    public static List<String> write(
-            Program program, MemorySystem memory, Semantics semantics, ExportFormat format, Writer out) {
+    public static List<String> write(CheckTarget target, ExportFormat format, Writer out) {
         try {
             OptionalInt affordable = switch (format) {
                 case AUT -> OptionalInt.empty();
                 case DOT -> OptionalInt.of(Dot.MOST_STATES);
                 case PROMELA -> OptionalInt.of(QUICKLY_EXPLORED);
             };
-            LabelledSpace space = LabelledSpace.of(ExportBounds.of(program, memory, affordable), semantics);
+            LabelledSpace space = LabelledSpace.of(ExportBounds.of(target, affordable));
             return switch (format) {
                 case AUT -> {
                     Aldebaran.write(space, out);

@@ -1,49 +1,70 @@
 package justly.internal.export;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import justly.api.InputException;
 import justly.api.Semantics;
-import justly.api.Step;
+import justly.engine.query.StateGraph;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
 import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
-import justly.internal.composition.Composition;
-import justly.internal.composition.FullSemantics;
-import justly.internal.composition.ReducedSemantics;
+import justly.internal.composition.DigitComposition;
 import justly.internal.composition.ThreadPosition;
+import justly.internal.memory.Memory;
+import justly.internal.proof.CheckTarget;
 
 /**
  * The state space of all threads and servers, with a name for each move. Digit k belongs to the k-th of them.
  *
  * @param labels in the order of the moves
  */
-record LabelledSpace(ExportBounds bounds, Semantics semantics, Composition composition, List<String> labels) {
-    static LabelledSpace of(ExportBounds bounds, Semantics semantics) {
-        Program program = bounds.program();
-        List<Integer> all = IntStream.range(0, program.processes()).boxed().toList();
-        if (semantics == Semantics.FULL) {
-            FullSemantics.Labelled full = FullSemantics.labelled(program, bounds.memory(), all, AutomatonForm.MINIMAL);
-            List<Move> moves = full.composition().space().moves();
-            List<String> labels = IntStream.range(0, moves.size())
-                    .mapToObj(index -> {
-                        Step step = full.steps().get(index);
-                        return MoveLabels.of(
-                                step,
-                                full.composition().threads().get(step.thread()).from(moves.get(index)));
-                    })
-                    .toList();
-            return new LabelledSpace(bounds, semantics, full.composition(), labels);
+record LabelledSpace(ExportBounds bounds, DigitComposition composition, List<String> labels) {
+    static LabelledSpace of(ExportBounds bounds) {
+        DigitComposition composition = compose(bounds.target());
+        List<Move> moves = composition.space().moves();
+        List<String> labels = new ArrayList<>();
+        for (Move move : moves) {
+            labels.add(
+                    bounds.target().semantics() == Semantics.FULL
+                            ? MoveLabels.of(
+                                    composition.steps().get(labels.size()),
+                                    composition.moverOf(move).from(move))
+                            : MoveLabels.of(bounds.program(), composition, move));
         }
-        Composition reduced = ReducedSemantics.compose(program, bounds.memory(), all, AutomatonForm.MINIMAL);
-        List<String> labels = reduced.space().moves().stream()
-                .map(move -> MoveLabels.of(program, reduced, move))
-                .toList();
-        return new LabelledSpace(bounds, semantics, reduced, labels);
+        return new LabelledSpace(bounds, composition, labels);
+    }
+
+    /** @throws InputException if the memory is a black box */
+    static DigitComposition compose(CheckTarget target) {
+        Program program = target.program();
+        Memory memory = target.memory();
+        if (memory.compose(program, program.allProcesses(), AutomatonForm.MINIMAL, target.semantics())
+                instanceof DigitComposition composition) {
+            return composition;
+        }
+        throw new InputException("a state space under " + memory.id() + " cannot be exported");
+    }
+
+    /**
+     * The reachable states, numbered breadth first.
+     *
+     * @param limit ends the sentence that refuses more than so many
+     */
+    StateGraph graph(int mostStates, String limit) {
+        return bounds.target()
+                .task()
+                .graph(space(), "exported", mostStates)
+                .orElseThrow(() -> new InputException(
+                        program().source().origin() + ": the state space (" + setting() + ") has more than " + limit));
+    }
+
+    Semantics semantics() {
+        return bounds.target().semantics();
     }
 
     Program program() {
@@ -60,9 +81,8 @@ record LabelledSpace(ExportBounds bounds, Semantics semantics, Composition compo
 
     /** Such as "2 threads, safe registers, full semantics". */
     String setting() {
-        MemorySystem memory = bounds.memory();
-        return InstructionLabels.cast(program()) + ", " + memory.id() + (memory.isBuffered() ? ", " : " registers, ")
-                + semantics.id() + " semantics";
+        return InstructionLabels.cast(program()) + ", " + bounds.memory().description() + ", "
+                + semantics().id() + " semantics";
     }
 
     /** For each thread and each value of its digit, the indices of the moves that it or its store buffer may take there. */

@@ -10,7 +10,7 @@ import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.StepEffect.Trait;
-import justly.internal.composition.Composition;
+import justly.internal.composition.DigitComposition;
 import justly.internal.composition.ThreadDigit;
 import justly.internal.composition.ThreadPosition;
 
@@ -35,7 +35,7 @@ final class MoveLabels {
     }
 
     /** A move of the reduced semantics, which may stand for a whole operation, such as {@code write(0, turn, 1)}. */
-    static String of(Program program, Composition composition, Move move) {
+    static String of(Program program, DigitComposition composition, Move move) {
         ThreadDigit mover = composition.threads().get(move.lead().digit());
         int thread = mover.thread();
         ThreadPosition from = mover.from(move);

@@ -8,6 +8,7 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Outline;
 import justly.internal.composition.ThreadDigit;
 import justly.internal.composition.ThreadPosition;
+import justly.internal.memory.Bound;
 
 /**
  * The properties, as macros about states and as claims. A thread that can take c takes it on every fair path, so the
@@ -42,7 +43,7 @@ final class PromelaClaims {
 
     /** Whether there is a claim that no write meets a full store buffer. */
     boolean asksAboutBuffers() {
-        return space.bounds().filling() != ExportBounds.Filling.NEVER;
+        return space.bounds().blocking() != Bound.Blocking.NEVER;
     }
 
     String macros() {
@@ -61,12 +62,8 @@ final class PromelaClaims {
                 text.append(define("cut", thread, place -> place.instruction() instanceof Instruction.Cutoff));
             }
             if (asksAboutBuffers()) {
-                int size = space.bounds().memory().buffer();
                 text.append(define(
-                        "stalled",
-                        thread,
-                        place -> place.instruction() instanceof Instruction.Write
-                                && place.buffer().size() == size));
+                        "stalled", thread, space.bounds().memory().bound().orElseThrow()::blocks));
             }
         }
         text.append(combine("trying", "trying", " || ", threads));

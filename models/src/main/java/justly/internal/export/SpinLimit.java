@@ -33,7 +33,12 @@ enum SpinLimit {
     }
 
     private static String cure(LabelledSpace space) {
-        return "Use fewer threads" + (space.bounds().memory().isBuffered() ? ", a smaller --buffer" : "")
-                + (space.semantics() == Semantics.FULL ? ", the reduced semantics" : "") + " or smaller domains.";
+        return "Use fewer threads"
+                + space.bounds()
+                        .memory()
+                        .bound()
+                        .map(bound -> ", a smaller " + bound.option())
+                        .orElse("") + (space.semantics() == Semantics.FULL ? ", the reduced semantics" : "")
+                + " or smaller domains.";
     }
 }

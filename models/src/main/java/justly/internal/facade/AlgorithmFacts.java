@@ -4,9 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import justly.api.Algorithm;
 import justly.api.Fences;
-import justly.api.InputException;
-import justly.api.MemoryModel;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.StepEffect;
@@ -48,10 +45,5 @@ public final class AlgorithmFacts {
         return Program.of(algorithm).outline().fences().stream()
                 .map(fence -> new Fences.Position(fence.line(), fence.column()))
                 .toList();
-    }
-
-    /** Throws an {@link InputException} if the algorithm asks for registers that the model does not have. */
-    public static void requireRunsUnder(Algorithm algorithm, MemoryModel model) {
-        Program.of(algorithm).on(MemorySystem.of(model));
     }
 }

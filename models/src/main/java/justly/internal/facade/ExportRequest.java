@@ -5,10 +5,12 @@ import java.util.List;
 import justly.api.Algorithm;
 import justly.api.MemoryModel;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
+import justly.internal.checker.Parts;
 import justly.internal.export.Export;
 import justly.internal.export.ExportFormat;
+import justly.internal.memory.Memory;
+import justly.internal.proof.CheckTarget;
 
 /**
  * What to write for another tool. Writers are neither flushed nor closed.
@@ -18,11 +20,16 @@ import justly.internal.export.ExportFormat;
 public record ExportRequest(Algorithm algorithm, MemoryModel model, int buffer, Semantics semantics) {
     /** Writes the state space or its model, and returns what the user should be told besides. */
     public List<String> write(ExportFormat format, Writer out) {
-        return Export.write(Program.of(algorithm), MemorySystem.of(model, buffer), semantics, format, out);
+        return LoneTask.run(task ->
+                Export.write(new CheckTarget(task, Program.of(algorithm), memory(), semantics, false), format, out));
     }
 
     /** Draws each thread's automaton as DOT. */
     public void writeAutomata(Writer out) {
-        Export.automata(Program.of(algorithm).on(MemorySystem.of(model, buffer)), out);
+        Export.automata(memory().adapt(Program.of(algorithm)), out);
+    }
+
+    private Memory memory() {
+        return Parts.STANDARD.memories().of(model, buffer);
     }
 }

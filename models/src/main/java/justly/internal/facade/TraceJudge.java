@@ -8,8 +8,15 @@ import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.RegisterKind;
-import justly.internal.automaton.MemorySystem;
+import justly.api.Semantics;
+import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
+import justly.internal.checker.Parts;
+import justly.internal.memory.Bound;
+import justly.internal.memory.Memory;
+import justly.internal.proof.CheckTarget;
+import justly.internal.properties.DeadEndSearch;
 import justly.internal.trace.Replay;
 
 /**
@@ -18,7 +25,7 @@ import justly.internal.trace.Replay;
  */
 public final class TraceJudge {
     /** The size of a store buffer that never fills. */
-    public static final int UNBOUNDED_BUFFER = MemorySystem.UNBOUNDED;
+    public static final int UNBOUNDED_BUFFER = Bound.NEVER_BLOCKS;
 
     private TraceJudge() {}
 
@@ -27,12 +34,32 @@ public final class TraceJudge {
         return Program.of(algorithm).withKinds(kinds);
     }
 
+    /** With buffers that never fill, which suits every property but reachability. */
+    public static Optional<String> refute(Algorithm algorithm, MemoryModel model, Property property, Outcome outcome) {
+        return refute(algorithm, model, UNBOUNDED_BUFFER, property, outcome);
+    }
+
+    /** A dead end takes a search, for which this opens an engine. */
     public static Optional<String> refute(
             Algorithm algorithm, MemoryModel model, int buffer, Property property, Outcome outcome) {
-        return Replay.refute(Program.of(algorithm), model, buffer, property, outcome);
+        Program program = Program.of(algorithm);
+        Memory memory = Parts.STANDARD.memories().of(model, buffer);
+        return replay(program, memory, model)
+                .refute(
+                        property,
+                        outcome,
+                        (state, thread) -> LoneTask.run(
+                                task -> new DeadEndSearch(new CheckTarget(task, program, memory, Semantics.FULL, false))
+                                        .hasDeadEnd(state, thread)));
     }
 
     public static Optional<String> refute(Algorithm algorithm, MemoryModel model, Fault fault) {
-        return Replay.refute(Program.of(algorithm), model, fault);
+        return replay(Program.of(algorithm), Parts.STANDARD.memories().unbounded(model), model)
+                .refute(fault);
+    }
+
+    private static Replay replay(Program program, Memory memory, MemoryModel model) {
+        return new Replay(
+                memory.specification(memory.adapt(program), AutomatonForm.SOURCE), ConcurrencyRelation.of(model));
     }
 }

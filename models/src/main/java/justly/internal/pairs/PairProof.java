@@ -5,19 +5,19 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import justly.api.Semantics;
+import justly.api.Method;
 import justly.engine.Task;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.Subsets;
+import justly.internal.proof.CheckTarget;
 
 /**
  * Searches every group of one more thread than may be inside, and each server alone. A collision needs no more threads
  * than that, and a fault needs one. It is thread-modular model checking (Flanagan and Qadeer, SPIN 2003). Here several
  * threads are taken at a time, and nothing is assumed of the others but which registers they write.
  */
-public final class PairProof {
+final class PairProof {
     /** The most groups between two looks at the limits, and the most programs that are searched side by side. */
     private static final int MOST_GROUPS = 64;
 
@@ -39,39 +39,27 @@ public final class PairProof {
 
     private PairResults found;
 
-    private PairProof(Task task, Program program, MemorySystem memory, Semantics semantics) {
-        this.task = task;
-        this.program = program;
-        this.search = new GroupSearch(program, memory, semantics);
+    private PairProof(CheckTarget target) {
+        this.task = target.task();
+        this.program = target.program();
+        this.search = new GroupSearch(target);
         this.writers = new Writers(program);
-        this.name = "pairs " + memory.id();
+        this.name = "pairs " + target.memory().id();
         long[] noted = task.recall(name);
         this.found = noted == null ? PairResults.NONE : PairResults.of(noted);
     }
 
     /** How many threads a group has. */
-    public static int groupSize(Program program) {
+    static int groupSize(Program program) {
         return (int) Math.min(program.outline().capacity() + 1L, program.threads());
     }
 
-    /**
-     * Tries the proof, or goes on from where the task's checkpoint left it.
-     *
-     * @param setsOfSize all the sets of so many threads, or one of any that a symmetry makes alike
-     */
-    public static PairResults attempt(
-            Task task,
-            Program program,
-            MemorySystem memory,
-            Semantics semantics,
-            IntFunction<Iterable<List<Integer>>> setsOfSize) {
-        if (memory.isBuffered()) {
-            return PairResults.failed(InconclusivePairs.STORE_BUFFERS, PairResults.NONE.size());
-        }
-        task.announce(program.source().name() + ", " + memory.id() + ", pairs", 0, 0);
-        task.expectSmallSpaces(true);
-        PairProof proof = new PairProof(task, program, memory, semantics);
-        proof.searchAll(setsOfSize.apply(groupSize(program)).iterator());
+    /** Tries the proof, or goes on from where the task's checkpoint left it. */
+    static PairResults attempt(CheckTarget target) {
+        target.announce(Method.PAIRS.id());
+        Program program = target.program();
+        PairProof proof = new PairProof(target);
+        proof.searchAll(Subsets.of(target.allThreads(), groupSize(program)).iterator());
         proof.searchAll(IntStream.range(program.threads(), program.processes())
                 .mapToObj(List::of)
                 .iterator());

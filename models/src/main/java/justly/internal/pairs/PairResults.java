@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param enters whether a thread can enter in any. It is looked at only if the source has an {@code assume}.
  * @param cutoffs the {@code assume} statements that can fail in any, by index
  */
-public record PairResults(
-        long searched, @Nullable InconclusivePairs gap, SpaceSize size, boolean enters, BitSet cutoffs) {
+record PairResults(long searched, @Nullable InconclusivePairs gap, SpaceSize size, boolean enters, BitSet cutoffs) {
     static final PairResults NONE = new PairResults(0, null, new SpaceSize(0, 0), false, new BitSet());
 
     private static final int FIXED_WORDS = 5;
@@ -32,17 +31,12 @@ public record PairResults(
         return new PairResults(1, gap, size, false, new BitSet());
     }
 
-    public boolean isProof() {
+    boolean isProof() {
         return gap == null;
     }
 
-    /** Whether a search on stronger registers could say no more. There, an {@code assume} may be unable to fail. */
-    public boolean servesStrongerRegisters() {
-        return isProof() && cutoffs.isEmpty();
-    }
-
     /** That of a proof. */
-    public Coverage coverage(Outline outline) {
+    Coverage coverage(Outline outline) {
         List<Integer> assumed = cutoffs.stream()
                 .mapToObj(outline.assumptions()::get)
                 .distinct()

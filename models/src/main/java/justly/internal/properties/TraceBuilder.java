@@ -6,50 +6,47 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import justly.api.Step;
 import justly.api.Trace;
-import justly.engine.search.Lasso;
-import justly.engine.space.Move;
+import justly.engine.query.Execution;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
-import justly.internal.automaton.Program;
 import justly.internal.composition.Composition;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.specification.Transition;
 
 /** Spells a path of the engine out in the specification's actions, by following it on the plain machine. */
 final class TraceBuilder {
-    private final ThreadRegisterMachine machine;
+    private final Machine machine;
+    private final Execution execution;
     private final Composition composition;
     private final List<Step> steps = new ArrayList<>();
 
     /** The state before each step, and then the present one. */
     private final List<MachineState> states = new ArrayList<>();
 
-    private int[] digits;
-
-    private TraceBuilder(Program program, MemorySystem memory, Composition composition) {
-        this.machine = ThreadRegisterMachine.of(program, memory, AutomatonForm.SOURCE);
+    private TraceBuilder(Machine machine, Composition composition, Execution execution) {
+        this.machine = machine;
         this.composition = composition;
-        this.digits = composition.space().initialState();
+        this.execution = execution;
         states.add(machine.initial());
     }
 
     /** @param form the automata in which the loop has to close */
-    static Trace of(Program program, MemorySystem memory, AutomatonForm form, Composition composition, Lasso lasso) {
-        TraceBuilder builder = new TraceBuilder(program, memory, composition);
-        lasso.prefix().forEach(builder::follow);
-        return lasso.loop().isEmpty() ? new Trace(builder.steps, List.of()) : builder.close(lasso.loop(), form);
+    static Trace of(Machine machine, AutomatonForm form, Composition composition, Execution execution) {
+        TraceBuilder builder = new TraceBuilder(machine, composition, execution);
+        IntStream.range(0, execution.loopStart()).forEach(builder::follow);
+        return execution.loopStart() == execution.length() ? new Trace(builder.steps, List.of()) : builder.close(form);
     }
 
-    /** The digits forget what cannot be seen, so the machine may need more than one turn to come back to a state. */
-    private Trace close(List<Move> loop, AutomatonForm form) {
+    /** The engine's states forget what cannot be seen, so the machine may need more than one turn to come back to a state. */
+    private Trace close(AutomatonForm form) {
         Map<MachineState, Integer> turnStarts = new HashMap<>();
         Integer earlier;
         while ((earlier = turnStarts.putIfAbsent(stateAt(steps.size(), form), steps.size())) == null) {
-            loop.forEach(this::follow);
+            IntStream.range(execution.loopStart(), execution.length()).forEach(this::follow);
         }
         int start = earlier;
         int end = steps.size();
@@ -70,26 +67,26 @@ final class TraceBuilder {
     }
 
     private MachineState stateAt(int index, AutomatonForm form) {
-        return machine.project(states.get(index), form);
+        return states.get(index).in(machine.program(), form);
     }
 
-    private void follow(Move move) {
-        digits = move.apply(digits);
-        if (!advance(composition.threads().get(move.lead().digit()).thread(), move.cost())) {
-            throw new IllegalStateException("the full semantics cannot take the move " + move);
+    private void follow(int transition) {
+        int label = execution.label(transition);
+        if (!advance(composition.mover(label), composition.actions(label), execution.state(transition + 1))) {
+            throw new IllegalStateException("the specification cannot take the transition with label " + label);
         }
     }
 
-    /** Takes so many actions of a thread that the machine has the wanted digits. A move has at most three. */
-    private boolean advance(int thread, int actions) {
+    /** Takes so many actions of a thread that the machine is in the wanted state. A transition has at most three. */
+    private boolean advance(int thread, int actions, long[] wanted) {
         MachineState state = states.get(steps.size());
         if (actions == 0) {
-            return Arrays.equals(composition.digitsOf().apply(state), digits);
+            return Arrays.equals(composition.wordsOf(state), wanted);
         }
         for (Transition transition : leastSurprisingFirst(state, thread)) {
             steps.add(transition.step());
             states.add(transition.target());
-            if (advance(thread, actions - 1)) {
+            if (advance(thread, actions - 1, wanted)) {
                 return true;
             }
             steps.remove(steps.size() - 1);
@@ -102,7 +99,7 @@ final class TraceBuilder {
     private List<Transition> leastSurprisingFirst(MachineState state, int thread) {
         List<Transition> transitions = new ArrayList<>(machine.transitions(state, thread));
         if (machine.node(state, thread).instruction() instanceof Instruction.Read read) {
-            Integer stored = state.registers().get(read.register()).stored();
+            Integer stored = state.stored(read.register());
             transitions.sort(Comparator.comparing(
                     transition -> !stored.equals(transition.step().value())));
         }

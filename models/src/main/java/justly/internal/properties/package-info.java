@@ -1,7 +1,7 @@
 /**
- * Decides properties. Each is put to the engine as a query on a composition, first with a few threads active, where
- * most bugs show, and then with all of them, state by state or reduced by symmetry. Mutual exclusion may be proved by
- * pairs instead. Start at {@link justly.internal.properties.QuestionSolver}.
+ * The properties, as queries to the engine. Each is asked in one place, of a {@link
+ * justly.internal.properties.SearchScope}, whatever the memory and however its states are kept. The methods that search
+ * build on {@link justly.internal.properties.ViolationSearch} and {@link justly.internal.properties.WholeSearch}.
  */
 @NullMarked
 package justly.internal.properties;

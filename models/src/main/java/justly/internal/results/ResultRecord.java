@@ -21,15 +21,16 @@ import justly.api.Question;
 import justly.api.Result;
 import justly.api.Status;
 import justly.api.Trace;
-import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
-import justly.internal.automaton.Node;
+import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
+import justly.internal.specification.Machine;
 import justly.internal.trace.Run;
 
 /**
  * A decided result as one line of {@code name=value} fields. A property's value is {@code status;thread;bound;trace},
  * and a fault's is {@code thread;trace}. An {@code assume} goes by its index in the source, since lines may move.
+ * A property that holds by another method than the result has a field {@code PROPERTY-method}.
  */
 final class ResultRecord {
     private ResultRecord() {}
@@ -62,6 +63,7 @@ final class ResultRecord {
         if (coverage.method() != null && coverage.method() != Method.EXHAUSTIVE) {
             fields.add("method=" + coverage.method().id());
         }
+        coverage.otherMethods().forEach((property, method) -> fields.add(property.id() + "-method=" + method));
         if (coverage.together() != null) {
             fields.add("together=" + coverage.together());
         }
@@ -84,6 +86,10 @@ final class ResultRecord {
         String assumed = fields.get("assumed");
         String method = fields.getOrDefault("method", Method.EXHAUSTIVE.id());
         String filled = fields.get("filled");
+        Map<Property, String> others = new EnumMap<>(Property.class);
+        for (Property property : question.properties()) {
+            Optional.ofNullable(fields.get(property.id() + "-method")).ifPresent(other -> others.put(property, other));
+        }
         return new Coverage(
                 together == null ? null : Integer.valueOf(together),
                 assumed == null
@@ -93,13 +99,15 @@ final class ResultRecord {
                                 .toList(),
                 Boolean.parseBoolean(fields.get("nobody-enters")),
                 filled == null ? null : new Coverage.Buffer(question.buffer(), Boolean.parseBoolean(filled)),
-                holds ? Method.valueOf(method.toUpperCase(Locale.ROOT)) : null);
+                holds ? Method.valueOf(method.toUpperCase(Locale.ROOT)) : null,
+                false,
+                others);
     }
 
     /** The result for the question's program; empty if the record lacks a trace that is wanted, or does not fit. */
-    static Optional<Result> read(String text, Question question, MemoryModel model) {
+    static Optional<Result> read(String text, Question question, MemoryModel model, Memory memory) {
         try {
-            Result result = parse(text, question, model);
+            Result result = parse(text, question, model, memory);
             boolean serves =
                     !question.traces() || result.properties().values().stream().noneMatch(ResultRecord::lacksTrace);
             return serves ? Optional.of(result) : Optional.empty();
@@ -115,9 +123,9 @@ final class ResultRecord {
         return showsSomething && outcome.trace() == null;
     }
 
-    private static Result parse(String text, Question question, MemoryModel model) {
+    private static Result parse(String text, Question question, MemoryModel model, Memory memory) {
         Program program = Program.of(question.algorithm());
-        MemorySystem memory = MemorySystem.of(model);
+        Machine machine = memory.specification(memory.adapt(program), AutomatonForm.SOURCE);
         Map<String, String> fields = new HashMap<>();
         for (String field : text.split(" ", -1)) {
             int equals = field.indexOf('=');
@@ -133,7 +141,7 @@ final class ResultRecord {
                             Status.valueOf(parts[0].toUpperCase(Locale.ROOT)),
                             parts[1].isEmpty() ? null : Integer.valueOf(parts[1]),
                             parts[2].isEmpty() ? null : Integer.valueOf(parts[2]),
-                            traced ? TraceRecord.read(parts[3], program, memory) : null));
+                            traced ? TraceRecord.read(parts[3], machine) : null));
         }
         String fault = fields.get("fault");
         Effort effort = new Effort(
@@ -147,7 +155,7 @@ final class ResultRecord {
                 program,
                 model,
                 outcomes,
-                fault == null ? null : fault(fault, program, memory),
+                fault == null ? null : fault(fault, machine),
                 effort,
                 null,
                 readCoverage(
@@ -156,11 +164,10 @@ final class ResultRecord {
                         outcomes.values().stream().anyMatch(outcome -> outcome.status() == Status.HOLDS)));
     }
 
-    private static Fault fault(String text, Program program, MemorySystem memory) {
+    private static Fault fault(String text, Machine machine) {
         String[] parts = text.split(";", -1);
         int thread = Integer.parseInt(parts[0]);
-        Trace trace = TraceRecord.read(parts[1], program, memory);
-        Node end = Run.of(program, memory, trace).node(trace.prefix().size(), thread);
-        return new Fault(thread, end.line(), ((Instruction.Stop) end.instruction()).message(), trace);
+        Trace trace = TraceRecord.read(parts[1], machine);
+        return Run.of(machine, trace).faultOf(thread).orElseThrow();
     }
 }

@@ -15,6 +15,7 @@ import justly.api.Result;
 import justly.api.Status;
 import justly.internal.automaton.Fingerprint;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memories;
 import org.jspecify.annotations.Nullable;
 
 /** The decided results of a work directory. Safe to use from several threads. */
@@ -29,10 +30,12 @@ public final class StoredResults implements AutoCloseable {
     static final String FILE = "results/format-1.log";
 
     private final @Nullable Path file;
+    private final Memories memories;
     private @Nullable RecordLog log;
 
     /** Touches no file before the first question. Without a directory, nothing is kept or found. */
-    public StoredResults(@Nullable Path workDirectory) {
+    public StoredResults(@Nullable Path workDirectory, Memories memories) {
+        this.memories = memories;
         file = workDirectory == null ? null : workDirectory.resolve(FILE);
     }
 
@@ -46,7 +49,7 @@ public final class StoredResults implements AutoCloseable {
                     for (Question earlier : servedBy(question)) {
                         log(file)
                                 .get(key(subject, model, earlier))
-                                .flatMap(text -> ResultRecord.read(text, question, model))
+                                .flatMap(text -> ResultRecord.read(text, question, model, memories.unbounded(model)))
                                 .ifPresent(result -> found.putIfAbsent(model, result));
                     }
                 }
@@ -124,8 +127,9 @@ public final class StoredResults implements AutoCloseable {
     }
 
     /** A key that names no method is that of an exhaustive search. */
-    private static String key(String subject, MemoryModel model, Question question) {
-        return subject + "/" + model.id() + (model == MemoryModel.TSO ? "-" + question.buffer() : "")
+    private String key(String subject, MemoryModel model, Question question) {
+        String variant = memories.of(model, question.buffer()).variant();
+        return subject + "/" + model.id() + (variant.isEmpty() ? "" : "-" + variant)
                 + (question.method() == Method.EXHAUSTIVE
                         ? ""
                         : "/" + question.method().id());

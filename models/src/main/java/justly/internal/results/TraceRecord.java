@@ -9,8 +9,7 @@ import java.util.stream.Collectors;
 import justly.api.Action;
 import justly.api.Step;
 import justly.api.Trace;
-import justly.internal.automaton.MemorySystem;
-import justly.internal.automaton.Program;
+import justly.internal.specification.Machine;
 import justly.internal.trace.Run;
 
 /**
@@ -30,10 +29,10 @@ final class TraceRecord {
      *
      * @throws RuntimeException if the text is not a path of the program
      */
-    static Trace read(String text, Program program, MemorySystem memory) {
+    static Trace read(String text, Machine machine) {
         String[] parts = text.split("/", -1);
         Trace sketch = new Trace(read(parts[0]), read(parts[1]));
-        List<Step> steps = Run.ofSketch(program, memory, sketch).steps();
+        List<Step> steps = Run.ofSketch(machine, sketch).steps();
         int loop = sketch.prefix().size();
         return new Trace(steps.subList(0, loop), steps.subList(loop, steps.size()));
     }

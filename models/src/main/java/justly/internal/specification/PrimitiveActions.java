@@ -14,7 +14,7 @@ import justly.internal.automaton.StepEffect.Trait;
 import justly.internal.automaton.Subsets;
 
 /** The instructions that are one action under every memory model: {@code nc}, {@code c}, choices, blocks and futexes. */
-record PrimitiveActions(ThreadRegisterMachine machine) {
+record PrimitiveActions(Machine machine) {
     /** The thread's own steps. Those of an access are left to the machine's memory. */
     List<Transition> transitions(MachineState state, int thread) {
         return machine.node(state, thread).instruction().accept(new Transitions(state, thread));

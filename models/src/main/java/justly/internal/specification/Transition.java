@@ -1,6 +1,7 @@
 package justly.internal.specification;
 
 import justly.api.Step;
+import justly.internal.registers.ThreadRegisterMachine;
 
 /**
  * An action of a {@link ThreadRegisterMachine}, and the state that it leads to.

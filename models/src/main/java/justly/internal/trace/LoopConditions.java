@@ -38,25 +38,18 @@ final class LoopConditions {
         if (start == end) {
             return Optional.of("The trace has no loop, but must go on for ever.");
         }
-        MachineState before = run.machine().project(run.states().get(start), AutomatonForm.MINIMAL);
-        MachineState after = run.machine().project(run.states().get(end), AutomatonForm.MINIMAL);
+        MachineState before = run.states().get(start).in(program, AutomatonForm.MINIMAL);
+        MachineState after = run.states().get(end).in(program, AutomatonForm.MINIMAL);
         String open = StepText.locate(trace, end - 1) + " does not close the loop: ";
         for (int thread = 0; thread < program.processes(); thread++) {
             if (!before.nodes().get(thread).equals(after.nodes().get(thread))) {
                 return Optional.of(open + program.nameOf(thread) + " is not in the state in which it began the loop.");
             }
-            if (!before.buffers().get(thread).equals(after.buffers().get(thread))) {
-                return Optional.of(open + "the store buffer of " + program.nameOf(thread)
-                        + " is not as it was when the loop began.");
-            }
         }
-        return IntStream.range(0, program.registers().size())
-                .filter(index ->
-                        !before.registers().get(index).equals(after.registers().get(index)))
-                .mapToObj(index ->
-                        open + "the value of " + program.registers().get(index).name()
-                                + ", or an operation on it, is not as it was when the loop began.")
-                .findFirst();
+        return before.memory().equals(after.memory())
+                ? Optional.empty()
+                : Optional.of(open + run.machine().difference(before.memory(), after.memory())
+                        + " is not as it was when the loop began.");
     }
 
     /** A run may end where nobody has to move, as when all who are not idle are asleep. It is then just without a loop. */
@@ -108,7 +101,9 @@ final class LoopConditions {
                 }
             }
         }
-        return Optional.empty();
+        return run.machine()
+                .unfairness(run.states().subList(start, end), trace.loop())
+                .map(why -> "The loop is not fair: " + why + ".");
     }
 
     /** The actions of a thread and its buffer that are enabled when the loop begins, and that may not be put off. */

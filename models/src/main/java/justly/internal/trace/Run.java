@@ -2,25 +2,27 @@ package justly.internal.trace;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import justly.api.Fault;
+import justly.api.InputException;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
+import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
-import justly.internal.automaton.Program;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.specification.Transition;
 
 /** A trace together with the states that it passes through. */
 public final class Run {
-    private final ThreadRegisterMachine machine;
+    private final Machine machine;
     private final List<MachineState> states;
     private final Map<Integer, List<Integer>> lastValues;
     private final List<Transition> taken;
 
-    private Run(ThreadRegisterMachine machine, TraceSimulator simulator) {
+    private Run(Machine machine, TraceSimulator simulator) {
         this.machine = machine;
         states = List.copyOf(simulator.states());
         lastValues = simulator.lastValues();
@@ -28,13 +30,13 @@ public final class Run {
     }
 
     /**
-     * Follows a trace from the initial state. Where it does not show what an overlapped write left in a safe register,
+     * Follows a trace from the initial state of a machine in {@link AutomatonForm#SOURCE}. Where it does not show what an overlapped write left in a safe register,
      * the value is one that fits the later reads and, if any does, closes the loop.
      *
      * @throws InputException if the trace is not a path; the message names the step
      */
-    public static Run of(Program program, MemorySystem memory, Trace trace) {
-        ThreadRegisterMachine machine = ThreadRegisterMachine.of(program, memory, AutomatonForm.SOURCE);
+    public static Run of(Machine machine, Trace trace) {
+
         return new Run(machine, new TraceSimulator(machine, trace, StepText::same));
     }
 
@@ -44,8 +46,8 @@ public final class Run {
      *
      * @throws InputException if it is not a path
      */
-    public static Run ofSketch(Program program, MemorySystem memory, Trace sketch) {
-        ThreadRegisterMachine machine = ThreadRegisterMachine.of(program, memory, AutomatonForm.SOURCE);
+    public static Run ofSketch(Machine machine, Trace sketch) {
+
         return new Run(machine, new TraceSimulator(machine, sketch, StepText::sameChoice));
     }
 
@@ -55,7 +57,7 @@ public final class Run {
     }
 
     /** The machine, in {@link AutomatonForm#SOURCE}. */
-    public ThreadRegisterMachine machine() {
+    public Machine machine() {
         return machine;
     }
 
@@ -74,14 +76,20 @@ public final class Run {
         return taken.get(step).edge();
     }
 
+    /** The fault at which a thread has stopped in the end, if it has, with this run as its trace. */
+    public Optional<Fault> faultOf(int thread) {
+        Node node = node(states.size() - 1, thread);
+        return node.instruction() instanceof Instruction.Stop stop
+                ? Optional.of(new Fault(thread, node.line(), stop.message(), new Trace(steps(), List.of())))
+                : Optional.empty();
+    }
+
     /** Every state in which the trace may end. They differ in values that no step has shown. */
     Stream<MachineState> endings() {
         Stream<MachineState> endings = Stream.of(states.get(states.size() - 1));
         for (Map.Entry<Integer, List<Integer>> open : lastValues.entrySet()) {
             int register = open.getKey();
-            endings = endings.flatMap(state -> open.getValue().stream()
-                    .map(value -> state.withRegister(
-                            register, state.registers().get(register).storing(value))));
+            endings = endings.flatMap(state -> open.getValue().stream().map(value -> state.storing(register, value)));
         }
         return endings;
     }

@@ -10,14 +10,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import justly.api.InputException;
-import justly.api.RegisterKind;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.RegisterStatus;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.specification.Transition;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,7 @@ final class TraceSimulator {
     private record Guess(
             int stored, int atLoop, int step, @Nullable Guess previous) {}
 
-    private final ThreadRegisterMachine machine;
+    private final Machine machine;
     private final Trace trace;
     private final List<Step> steps;
     private final Map<Integer, Collection<Guess>> guesses = new HashMap<>();
@@ -44,7 +42,7 @@ final class TraceSimulator {
     private final List<Transition> taken = new ArrayList<>();
 
     /** @param agree whether a step that the machine offers is the one that the trace means */
-    TraceSimulator(ThreadRegisterMachine machine, Trace trace, BiPredicate<Step, Step> agree) {
+    TraceSimulator(Machine machine, Trace trace, BiPredicate<Step, Step> agree) {
         this.agree = agree;
         this.machine = machine;
         this.trace = trace;
@@ -82,19 +80,17 @@ final class TraceSimulator {
             throw refusal(index, "there is no thread " + step.thread());
         }
         if (!(machine.node(state, step.thread()).instruction() instanceof Instruction.Access access)
-                || machine.program().kindOf(access.register(), machine.memory().kind()) != RegisterKind.SAFE) {
+                || !machine.hidesValue(access.register())) {
             return matching(machine.transitions(state, step.thread()), state, index)
                     .get(0);
         }
         int register = access.register();
-        RegisterStatus status = state.registers().get(register);
-        Collection<Guess> before =
-                guesses.getOrDefault(register, List.of(new Guess(status.stored(), status.stored(), -1, null)));
+        int held = state.stored(register);
+        Collection<Guess> before = guesses.getOrDefault(register, List.of(new Guess(held, held, -1, null)));
         Map<Integer, List<Transition>> offered = new TreeMap<>();
         for (Guess guess : before) {
             offered.computeIfAbsent(
-                    guess.stored(),
-                    stored -> machine.transitions(state.withRegister(register, status.storing(stored)), step.thread()));
+                    guess.stored(), stored -> machine.transitions(state.storing(register, stored), step.thread()));
         }
         List<Transition> fitting =
                 matching(offered.values().stream().flatMap(List::stream).toList(), state, index);
@@ -102,7 +98,7 @@ final class TraceSimulator {
         for (Guess guess : before) {
             for (Transition transition : Objects.requireNonNull(offered.get(guess.stored()))) {
                 if (agree.test(transition.step(), step)) {
-                    int stored = transition.target().registers().get(register).stored();
+                    int stored = transition.target().stored(register);
                     int atLoop = index < trace.prefix().size() ? stored : guess.atLoop();
                     after.putIfAbsent(List.of(stored, atLoop), new Guess(stored, atLoop, index, guess));
                 }
@@ -153,9 +149,8 @@ final class TraceSimulator {
             while (guess.step() >= index) {
                 guess = Objects.requireNonNull(guess.previous());
             }
-            RegisterStatus status = states.get(index).registers().get(register);
-            if (status.stored() != guess.stored()) {
-                states.set(index, states.get(index).withRegister(register, status.storing(guess.stored())));
+            if (states.get(index).stored(register) != guess.stored()) {
+                states.set(index, states.get(index).storing(register, guess.stored()));
             }
         }
     }

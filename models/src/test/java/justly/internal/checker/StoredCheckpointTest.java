@@ -23,7 +23,6 @@ import justly.engine.EngineOptions;
 import justly.engine.Task;
 import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.sets.StateSets;
-import justly.internal.properties.QuestionSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

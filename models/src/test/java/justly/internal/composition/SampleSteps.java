@@ -3,7 +3,6 @@ package justly.internal.composition;
 import java.util.List;
 import java.util.stream.Stream;
 import justly.api.RegisterKind;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.naive.RandomPrograms.Dialect;
 import org.junit.jupiter.params.provider.Arguments;
 

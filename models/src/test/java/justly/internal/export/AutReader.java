@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 
 /** Reads an Aldebaran file as it is written, and minimises it modulo strong bisimilarity. */

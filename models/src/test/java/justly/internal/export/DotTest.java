@@ -13,7 +13,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import justly.api.InputException;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.Test;

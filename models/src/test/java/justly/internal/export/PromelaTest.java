@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.BeforeEach;

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import justly.api.Semantics;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 
 /** Real SPIN on exported models, in a folder. Most of the time goes to gcc, so each verifier is compiled once. */

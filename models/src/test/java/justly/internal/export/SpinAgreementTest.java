@@ -22,7 +22,6 @@ import justly.api.RegisterKind;
 import justly.api.Result;
 import justly.api.Semantics;
 import justly.api.Settings;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import justly.internal.properties.ReferencePrograms;

@@ -14,7 +14,6 @@ import justly.api.Justly;
 import justly.api.Property;
 import justly.api.RegisterKind;
 import justly.api.Settings;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.naive.RandomPrograms.Dialect;
 import org.junit.jupiter.api.Test;
 

@@ -21,7 +21,6 @@ import justly.api.Semantics;
 import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.trace.Replay;
 

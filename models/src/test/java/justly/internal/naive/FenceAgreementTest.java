@@ -21,7 +21,6 @@ import justly.api.Question;
 import justly.api.Result;
 import justly.api.Settings;
 import justly.api.Status;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.RandomPrograms.Dialect;
 import justly.internal.trace.Replay;

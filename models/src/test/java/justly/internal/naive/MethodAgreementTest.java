@@ -17,7 +17,6 @@ import justly.api.RegisterKind;
 import justly.api.Result;
 import justly.api.Settings;
 import justly.api.Status;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.SymmetricPrograms.Shape;
 import org.junit.jupiter.api.Test;

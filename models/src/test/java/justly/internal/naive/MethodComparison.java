@@ -17,7 +17,6 @@ import justly.api.Property;
 import justly.api.Question;
 import justly.api.Result;
 import justly.api.Status;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.trace.Replay;
 

@@ -16,7 +16,6 @@ import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Verdict;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Section;

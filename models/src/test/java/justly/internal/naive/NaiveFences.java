@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import justly.api.Fences.Position;
 import justly.api.MemoryModel;
 import justly.api.Property;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Outline.Extent;
 import justly.internal.automaton.Program;
 

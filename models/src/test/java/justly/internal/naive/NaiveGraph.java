@@ -17,12 +17,11 @@ import justly.api.Step;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.ThreadCode;
+import justly.internal.registers.ThreadRegisterMachine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.specification.Transition;
 
 /** The reachable part of a {@link ThreadRegisterMachine}, in a hash map, with states numbered breadth first. */

@@ -7,7 +7,6 @@ import java.util.Set;
 import justly.api.Justly;
 import justly.api.RegisterKind;
 import justly.api.Settings;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -17,7 +17,6 @@ import justly.api.Result;
 import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Status;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.NaiveChecker;
 import justly.internal.naive.NaiveGraph;

@@ -10,7 +10,6 @@ import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.engine.Engine;
 import justly.engine.Task;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.Subsets;
 import justly.internal.naive.Programs;

@@ -15,7 +15,6 @@ import justly.engine.EngineOptions;
 import justly.engine.Task;
 import justly.engine.search.Stopped;
 import justly.internal.automaton.Fingerprint;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.Subsets;
 import justly.internal.naive.Programs;

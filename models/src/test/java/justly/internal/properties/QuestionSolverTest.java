@@ -19,7 +19,6 @@ import justly.api.Step;
 import justly.api.Trace;
 import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.composition.ReducedSemantics;
 import justly.internal.naive.Programs;

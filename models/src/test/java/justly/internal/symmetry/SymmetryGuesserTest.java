@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import justly.api.RegisterKind;
 import justly.engine.space.Symmetry;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.composition.ReducedSemantics;
 import justly.internal.composition.UniformThreads;

@@ -25,7 +25,6 @@ import justly.api.Outcome;
 import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.Test;

@@ -36,7 +36,6 @@ import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.Instruction;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;

@@ -6,10 +6,9 @@ import justly.api.RegisterKind;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
+import justly.internal.registers.ThreadRegisterMachine;
 import justly.internal.specification.MachineState;
-import justly.internal.specification.ThreadRegisterMachine;
 import justly.internal.specification.Transition;
 
 /** Builds traces by telling threads what to do. */

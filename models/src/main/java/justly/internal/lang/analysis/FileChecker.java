@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import justly.api.InputException;
 import justly.internal.lang.tree.Declaration;
 import justly.internal.lang.tree.Definition;
 import justly.internal.lang.tree.Name;

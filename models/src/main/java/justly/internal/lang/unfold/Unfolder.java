@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import justly.api.InputException;
 import justly.internal.automaton.Alternative;
 import justly.internal.automaton.Alternatives;
 import justly.internal.automaton.Automaton;

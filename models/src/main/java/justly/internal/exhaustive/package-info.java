@@ -1,0 +1,5 @@
+/** The method that visits every state. */
+@NullMarked
+package justly.internal.exhaustive;
+
+import org.jspecify.annotations.NullMarked;

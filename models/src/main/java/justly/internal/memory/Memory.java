@@ -1,0 +1,66 @@
+package justly.internal.memory;
+
+import java.util.List;
+import java.util.Optional;
+import justly.api.InputException;
+import justly.api.RegisterKind;
+import justly.api.Semantics;
+import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.Program;
+import justly.internal.composition.Composition;
+import justly.internal.composition.UniformThreads;
+import justly.internal.explanation.Narration;
+import justly.internal.specification.Machine;
+
+/**
+ * What stands between the threads: the part of a memory model that decides the state space. Equal memories share their
+ * searches. No method has a default, so that a new memory inherits no proof by accident.
+ */
+public interface Memory {
+    /** The name of its state space, such as "atomic". */
+    String id();
+
+    /** What tells it from other memories for the same model in checkpoints and stored results, such as a size; or "". */
+    String variant();
+
+    /** What a heading calls it, such as "safe registers". */
+    String description();
+
+    /**
+     * The program with the code that runs here. The other methods take such a program.
+     *
+     * @throws InputException if it uses something that this memory does not have
+     */
+    Program adapt(Program program);
+
+    /** The plain machine on which traces are spelt out and replayed. */
+    Machine specification(Program program, AutomatonForm form);
+
+    /**
+     * The space in which some threads and servers are active, while the others stay in their non-critical sections.
+     *
+     * @throws InputException if it is too large to be set up
+     */
+    Composition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics);
+
+    /** All the threads in a form from which their symmetry can be guessed; empty if it cannot. */
+    Optional<UniformThreads> uniform(Program program, AutomatonForm form);
+
+    /**
+     * Whether another memory has every run of this one, with the same start actions. What is proved there then holds
+     * here.
+     */
+    boolean isCoveredBy(Memory weaker);
+
+    /**
+     * The kind of the registers that fix none, if this is just the paper's registers side by side, each of which sees
+     * its operations as the threads take them. Proofs that reason about single registers may assume no more than that.
+     */
+    Optional<RegisterKind> registerKind();
+
+    /** The size that keeps its state space finite, if it needs one. */
+    Optional<Bound> bound();
+
+    /** How its runs are told. */
+    Narration narration();
+}

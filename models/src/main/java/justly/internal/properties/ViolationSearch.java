@@ -1,0 +1,108 @@
+package justly.internal.properties;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import justly.internal.automaton.AutomatonForm;
+import justly.internal.proof.CheckTarget;
+import justly.internal.proof.Knowledge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for violations in spaces that have fewer runs than the whole: with some threads idle, or with a smaller bound.
+ * Finding none proves nothing.
+ */
+public final class ViolationSearch {
+    /** The first scopes stay open for liveness, which spares exploring them again. */
+    private static final int MOST_OPEN = 64;
+
+    private static final int MOST_AT_ONCE = 256;
+
+    private final Knowledge known;
+    private final CheckTarget target;
+    private final SafetyCheck safety;
+    private final SearchScope.Opener whole;
+
+    /** @param whole opens a set that has all the threads */
+    public ViolationSearch(Knowledge known, SearchScope.Opener whole) {
+        this.known = known;
+        this.target = known.target().withBoundUpTo(BoundSizes.FOR_PROBES);
+        this.safety = new SafetyCheck(known);
+        this.whole = whole;
+    }
+
+    /** Searches some sets of so many threads. Each kind of violation is looked for in all of them before the next. */
+    public void search(Iterable<List<Integer>> sets, int size) {
+        Map<List<Integer>, SearchScope> open = new HashMap<>();
+        try {
+            // After a proof no set is unsafe, but the size of one still tells what the next round would cost.
+            BooleanSupplier needsSafety = () -> known.hasOpenQuestion()
+                    && !(known.restsOnProof() && known.sizes().hasMeasured(size));
+            // In a resumed task, all workers go to the search that may have outlasted the time limit.
+            if (LivenessCheck.isOpen(known) || target.task().resumed()) {
+                each(sets, AutomatonForm.MINIMAL, open, needsSafety, safety::search);
+            } else {
+                searchSafety(sets.iterator(), size, needsSafety);
+            }
+            each(
+                    sets,
+                    AutomatonForm.MINIMAL,
+                    open,
+                    () -> known.isSound() && LivenessCheck.isOpen(known),
+                    scope -> LivenessCheck.probe(known, scope));
+        } finally {
+            open.values().forEach(SearchScope::close);
+        }
+        each(
+                sets,
+                AutomatonForm.DOORWAY,
+                null,
+                () -> known.isSound() && OvertakingCheck.isOpen(known),
+                scope -> OvertakingCheck.search(known, scope, false));
+    }
+
+    /** A small space leaves most workers idle. So once the first set has proved small, the others go side by side. */
+    private void searchSafety(Iterator<List<Integer>> sets, int size, BooleanSupplier needed) {
+        while (sets.hasNext() && needed.getAsBoolean()) {
+            boolean small =
+                    known.sizes().hasMeasured(size) && known.sizes().expected(size) <= SafetyCheck.STATES_SIDE_BY_SIDE;
+            List<List<Integer>> batch = new ArrayList<>();
+            do {
+                batch.add(sets.next());
+            } while (sets.hasNext() && batch.size() < MOST_AT_ONCE && small);
+            int clean = batch.size() == 1 ? 0 : safety.screen(target, batch);
+            each(batch.subList(clean, batch.size()), AutomatonForm.MINIMAL, null, needed, safety::search);
+        }
+    }
+
+    /** @param open where scopes may be left open for the next pass; null closes each at once */
+    private void each(
+            Iterable<List<Integer>> sets,
+            AutomatonForm form,
+            @Nullable Map<List<Integer>, SearchScope> open,
+            BooleanSupplier needed,
+            Consumer<SearchScope> search) {
+        for (List<Integer> threads : sets) {
+            if (!needed.getAsBoolean()) {
+                return;
+            }
+            if (open != null && (open.containsKey(threads) || open.size() < MOST_OPEN)) {
+                search.accept(open.computeIfAbsent(threads, key -> open(key, form)));
+            } else {
+                try (SearchScope scope = open(threads, form)) {
+                    search.accept(scope);
+                }
+            }
+        }
+    }
+
+    private SearchScope open(List<Integer> threads, AutomatonForm form) {
+        return threads.size() < target.program().threads()
+                ? SearchScope.exhaustive(target, threads, form)
+                : whole.open(target, form);
+    }
+}

@@ -1,0 +1,130 @@
+package justly.internal.properties;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import justly.api.Coverage;
+import justly.api.Outcome;
+import justly.api.Property;
+import justly.engine.query.Condition;
+import justly.engine.query.SpaceSearch;
+import justly.engine.search.SpaceSize;
+import justly.engine.search.Stopped;
+import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.ConcurrencyRelation;
+import justly.internal.automaton.Outline;
+import justly.internal.proof.CheckTarget;
+import justly.internal.proof.Knowledge;
+import justly.internal.proof.SafetyProof;
+import justly.internal.proof.SizeEstimate;
+import justly.internal.trace.Replay;
+
+/** Decides all that is still open, on the space of all the threads. */
+public final class WholeSearch {
+    private final Knowledge known;
+    private final CheckTarget target;
+    private final SafetyCheck safety;
+    private final SearchScope.Opener opener;
+    private boolean ended;
+
+    public WholeSearch(Knowledge known, SearchScope.Opener opener) {
+        this.known = known;
+        this.target = known.target();
+        this.safety = new SafetyCheck(known);
+        this.opener = opener;
+    }
+
+    public boolean isNeeded() {
+        return !ended
+                && (known.hasOpenQuestion()
+                        || (!known.isSettled() && target.program().threads() <= SizeEstimate.FEW_THREADS));
+    }
+
+    /** @param smallBoundFirst whether violations are first looked for with a small bound, if the whole needs a large one */
+    public void run(boolean smallBoundFirst) {
+        decide(smallBoundFirst);
+        ended = true;
+    }
+
+    private void decide(boolean smallBoundFirst) {
+        CheckTarget exact;
+        try (SearchScope whole = BoundSizes.wholeScope(target, opener, this::settles)) {
+            if (known.isSettled()) {
+                return;
+            }
+            exact = whole.target();
+            if (smallBoundFirst && exact.boundSize() > BoundSizes.FOR_PROBES && exact.equals(target)) {
+                new ViolationSearch(known, opener)
+                        .search(List.of(target.allThreads()), target.program().threads());
+                if (!isNeeded()) {
+                    return;
+                }
+            }
+            cover(whole);
+            if (!known.isSound()) {
+                return;
+            }
+            known.inheritLiveness();
+            LivenessCheck.decide(known, whole);
+            if (known.isOpen(Property.REACHABILITY)) {
+                known.findings()
+                        .settle(
+                                Property.REACHABILITY,
+                                reachability(whole),
+                                whole.method().id());
+            }
+        }
+        if (OvertakingCheck.isOpen(known)) {
+            try (SearchScope whole = opener.open(exact, AutomatonForm.DOORWAY)) {
+                OvertakingCheck.search(known, whole, true);
+            }
+        }
+    }
+
+    private boolean settles(SearchScope scope) {
+        safety.search(scope);
+        return known.isSettled();
+    }
+
+    private void cover(SearchScope whole) {
+        try {
+            if (!settles(whole)) {
+                SpaceSize size = whole.search().size();
+                known.cover(new SafetyProof(whole.method().id(), coverage(whole), size));
+            }
+        } catch (Stopped stopped) {
+            known.noteStoppedAt(whole.search().statesSoFar());
+            throw stopped;
+        }
+    }
+
+    /** What the whole space shows besides the properties. Its bound may be smaller than the one that was asked for. */
+    private Coverage coverage(SearchScope whole) {
+        Outline outline = target.program().outline();
+        SpaceSearch search = whole.search();
+        Set<Integer> assumed = new TreeSet<>();
+        for (int index = 0; index < outline.assumptions().size(); index++) {
+            if (search.reaches("assume " + index, whole.conditions().cutoff(index))) {
+                assumed.add(outline.assumptions().get(index));
+            }
+        }
+        List<Condition> critical = whole.conditions().critical();
+        return new Coverage(
+                outline.admitsSeveral() ? search.mostAtOnce("together", critical) : null,
+                List.copyOf(assumed),
+                !assumed.isEmpty() && !search.reaches("together 1", Condition.any(critical)),
+                target.boundSize() > 0 ? new Coverage.Buffer(target.boundSize(), whole.meetsBound()) : null,
+                whole.method());
+    }
+
+    /** Replaying a dead end takes a search, so it is done here, where a limit can still leave the outcome unknown. */
+    private Outcome reachability(SearchScope whole) {
+        Outcome outcome = whole.reachability();
+        if (outcome.trace() != null) {
+            Replay replay = new Replay(
+                    target.memory().specification(target.program(), AutomatonForm.SOURCE), ConcurrencyRelation.T);
+            replay.vouch(replay.refute(Property.REACHABILITY, outcome, new DeadEndSearch(target)::hasDeadEnd));
+        }
+        return outcome;
+    }
+}

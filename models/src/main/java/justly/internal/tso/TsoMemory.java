@@ -1,0 +1,121 @@
+package justly.internal.tso;
+
+import java.util.List;
+import java.util.Optional;
+import justly.api.InputException;
+import justly.api.Register;
+import justly.api.RegisterKind;
+import justly.api.Semantics;
+import justly.engine.search.SymmetricSearch;
+import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.Instruction;
+import justly.internal.automaton.Program;
+import justly.internal.composition.DigitComposition;
+import justly.internal.composition.ThreadPosition;
+import justly.internal.composition.UniformThreads;
+import justly.internal.explanation.Narration;
+import justly.internal.memory.Bound;
+import justly.internal.memory.Memory;
+import justly.internal.specification.Machine;
+
+/**
+ * A first-in, first-out store buffer for each thread, in front of atomic registers.
+ *
+ * @param size how many writes a buffer holds
+ */
+public record TsoMemory(int size) implements Memory, Bound {
+    @Override
+    public String id() {
+        return "tso";
+    }
+
+    @Override
+    public String variant() {
+        return String.valueOf(size);
+    }
+
+    @Override
+    public String description() {
+        return id();
+    }
+
+    @Override
+    public Program adapt(Program program) {
+        for (Register register : program.registers()) {
+            RegisterKind kind = register.fixedKind();
+            if (kind != null && kind != RegisterKind.ATOMIC) {
+                throw new InputException(program.source().origin() + ": `" + register.declaration() + "` is declared `"
+                        + kind.id() + "`, but under tso every register is a machine word; remove `" + kind.id()
+                        + "` from its declaration, or choose another memory model");
+            }
+        }
+        return program.withFences();
+    }
+
+    @Override
+    public Machine specification(Program program, AutomatonForm form) {
+        return new TsoMachine(adapt(program), size, form);
+    }
+
+    @Override
+    public DigitComposition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics) {
+        return semantics == Semantics.FULL
+                ? new FullTso(specification(program, form), processes).build()
+                : new ReducedTso(adapt(program), size, processes, form, false).composition();
+    }
+
+    /** Each buffer has a mark of its own, and a quotient takes only so many. */
+    @Override
+    public Optional<UniformThreads> uniform(Program program, AutomatonForm form) {
+        return 2 * program.processes() > SymmetricSearch.MOST_MARKS
+                ? Optional.empty()
+                : Optional.of(new ReducedTso(adapt(program), size, program.allProcesses(), form, true).uniform());
+    }
+
+    /** No register can hold a write back past a later read. */
+    @Override
+    public boolean isCoveredBy(Memory weaker) {
+        return false;
+    }
+
+    @Override
+    public Optional<RegisterKind> registerKind() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Bound> bound() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Narration narration() {
+        return new TsoNarration();
+    }
+
+    @Override
+    public Memory resized(int other) {
+        return new TsoMemory(other);
+    }
+
+    @Override
+    public boolean blocks(ThreadPosition place) {
+        return place.instruction() instanceof Instruction.Write
+                && place.buffer().size() == size;
+    }
+
+    @Override
+    public String option() {
+        return "--buffer";
+    }
+
+    @Override
+    public String describe(Blocking blocking) {
+        return "A store buffer holds " + size + (size == 1 ? " write. " : " writes. ")
+                + switch (blocking) {
+                    case NEVER -> "No write meets a full one, so the model is exact, for buffers of any size.";
+                    case POSSIBLE -> "A write can meet a full one, so what holds does so only up to that size.";
+                    case UNKNOWN -> "If a write can meet a full one, what holds does so only up to that size.";
+                };
+    }
+}
