@@ -1,8 +1,8 @@
 package justly.engine.query;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import justly.engine.search.Mark;
+import justly.engine.space.Move;
 import justly.engine.space.StateSpace;
 
 /** An acceptance mark, as in generalised Büchi automata. A cycle collects it at one of its states or transitions. */
@@ -28,7 +28,10 @@ public interface Acceptance {
         };
     }
 
-    /** The mark of the transitions with some labels. The engine sees its structure. */
+    /**
+     * The mark of the transitions with some labels. The engine sees its structure. Under a symmetry it belongs to the process
+     * that its query is about, so give any other process a mark {@link OfDigit}.
+     */
     record OfLabels(IntPredicate labels) implements Acceptance {
         @Override
         public boolean restsAt(long[] state) {
@@ -50,9 +53,14 @@ public interface Acceptance {
 
         @Override
         public boolean isOn(long[] source, int label) {
-            return mark.isOn(
-                    Arrays.stream(source).mapToInt(word -> (int) word).toArray(),
-                    space.moves().get(label));
+            Move move = space.moves().get(label);
+            boolean carries = mark.byMoving() && move.lead().digit() == mark.digit();
+            for (int index = 0; !carries && index < mark.excuses().size(); index++) {
+                Mark.Excuse excuse = mark.excuses().get(index);
+                carries = excuse.values().contains((int) source[mark.digit()])
+                        && excuse.move().equals(move);
+            }
+            return carries;
         }
     }
 }

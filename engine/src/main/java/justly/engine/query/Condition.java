@@ -8,7 +8,7 @@ import justly.engine.space.StateSpace;
 /** Something that is true of some states. */
 @FunctionalInterface
 public interface Condition {
-    /** True of every state. */
+    /** True of every state. The engine knows this one, although it has no {@link #tests}. */
     Condition ALWAYS = state -> true;
 
     /** Whether it is true of a state, which must be neither changed nor kept. */
@@ -32,17 +32,19 @@ public interface Condition {
 
     /** True where at least so many of some conditions are. If they all have {@link #tests}, it has one for each way. */
     static Condition atLeast(int count, List<Condition> conditions) {
-        if (count < 1) {
+        List<Condition> parts =
+                conditions.stream().filter(part -> !part.equals(ALWAYS)).toList();
+        if (count <= conditions.size() - parts.size()) {
             return ALWAYS;
         }
-        List<Condition> parts = List.copyOf(conditions);
+        int needed = count - (conditions.size() - parts.size());
         if (parts.stream().allMatch(part -> part.tests().isPresent())) {
             return DigitCondition.atLeast(
-                    count,
+                    needed,
                     parts.stream().map(part -> part.tests().orElseThrow()).toList());
         }
         return state -> {
-            int missing = count;
+            int missing = needed;
             for (int index = 0; index < parts.size() && missing > 0; index++) {
                 missing -= parts.get(index).holds(state) ? 1 : 0;
             }

@@ -24,8 +24,8 @@ record DigitCondition(List<Move> moves) implements Condition {
 
     @Override
     public boolean holds(long[] state) {
-        for (Move move : moves) {
-            if (move.shifts().stream().allMatch(shift -> shift.values().contains((int) state[shift.digit()]))) {
+        for (int index = 0; index < moves.size(); index++) {
+            if (passes(moves.get(index).shifts(), state)) {
                 return true;
             }
         }
@@ -35,6 +35,16 @@ record DigitCondition(List<Move> moves) implements Condition {
     @Override
     public Optional<List<Move>> tests() {
         return Optional.of(moves);
+    }
+
+    private static boolean passes(List<Shift> tests, long[] state) {
+        for (int index = 0; index < tests.size(); index++) {
+            Shift test = tests.get(index);
+            if (!test.values().contains((int) state[test.digit()])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void extend(Move passed, int missing, List<List<Move>> later, List<Move> ways) {

@@ -12,9 +12,10 @@ import justly.engine.space.StateSpace;
  * Answers and executions do not depend on the number of workers, which may all call a query's predicates at once. Any
  * query may throw {@link Stopped}.
  *
- * <p>On a {@link StateSpace}, a state has a word for each digit, and a label is the index of a move. A query that has
- * Streett pairs, or a condition or a mark whose structure the engine cannot see, is answered there as on a black box:
- * state by state, with no regard to symmetry or to the costs of moves.
+ * <p>On a {@link StateSpace}, a state has a word for each digit, and a label is the index of a move. Equal moves must be
+ * treated alike. A query that has Streett pairs, a condition or a mark whose structure the engine cannot see, or marks that
+ * a quotient cannot follow, is answered there as on a black box: state by state, with no regard to symmetry or to the costs
+ * of moves.
  */
 public interface SpaceSearch extends AutoCloseable {
     /** The count of {@link #mostTimes} if there is no most. */

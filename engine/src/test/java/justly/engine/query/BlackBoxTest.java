@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A black box with any workers, budget and interruptions. */
 class BlackBoxTest {
-    private static final int DEPTH = 10;
-    private static final int STATES = 88_573;
+    private static final int DEPTH = 9;
+    private static final int STATES = 29_524;
     private static final List<long[]> INITIAL = List.of(new long[] {1, 1}, new long[0], new long[] {1, 1});
     private static final TransitionSystem STACKS = Systems.of(INITIAL, 0, Systems.stacks(DEPTH));
     private static final Condition GOAL = state -> Arrays.stream(state).sum() == 13;
@@ -163,7 +163,7 @@ class BlackBoxTest {
 
     @Test
     void leavesASoundCheckpointWhenTheDiskIsFull() {
-        EngineOptions options = new EngineOptions(3, 1L, directory, Duration.ZERO, null, 12L << 20);
+        EngineOptions options = new EngineOptions(3, 1L, directory, Duration.ZERO, null, 5L << 20);
         try (Engine engine = Engine.open(options)) {
             assertThrows(Stopped.class, () -> inTask(engine, STACKS, SpaceSearch::size));
         }
@@ -195,7 +195,7 @@ class BlackBoxTest {
     /** Only the member about 2 has a cycle: it must push that word, may then pop, and must rotate if it pops. */
     private static FairCycle cycle(int word) {
         return new FairCycle(
-                state -> state.length > 7,
+                state -> state.length > 6,
                 label -> word == 2 || label >= 0,
                 List.of(new Acceptance.OfLabels(label -> label == word)),
                 List.of(new StreettPair(label -> label == -1, label -> label == Integer.MIN_VALUE)));

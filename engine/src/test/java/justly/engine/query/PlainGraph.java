@@ -53,6 +53,10 @@ final class PlainGraph {
         return found;
     }
 
+    boolean staysIn(Condition region, IntPredicate labels) {
+        return closure(where(region), edge -> labels.test(edge.label), true).equals(where(region));
+    }
+
     BitSet deadEnds(DeadEnd query) {
         BitSet ends = where(query.from());
         ends.andNot(closure(where(query.goal()), edge -> true, false));

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import justly.engine.Engine;
+import justly.engine.Task;
 import justly.engine.space.TransitionSystem;
 import org.junit.jupiter.api.Test;
 
@@ -20,27 +21,13 @@ class StreettPairsTest {
 
     @Test
     void agreesWithThePlainCheckerOnRandomGraphs() {
-        int fair = 0;
-        int onlyWithoutPairs = 0;
         try (Engine engine = Engine.open(1)) {
-            for (int seed = 0; seed < GRAPHS; seed++) {
-                Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-                TransitionSystem system = graph(random);
-                FairCycle query = query(random);
-                PlainGraph plain = new PlainGraph(system);
-
-                Optional<Execution> lasso = lasso(engine, system, query);
-
-                assertEquals(plain.hasCycle(query), lasso.isPresent(), "seed " + seed);
-                if (lasso.isPresent()) {
-                    plain.assertFair(query, lasso.get());
-                    fair++;
-                } else if (plain.hasCycle(new FairCycle(query.region(), query.labels(), query.marks(), List.of()))) {
-                    onlyWithoutPairs++;
+            engine.run(1, job -> {
+                try (Task task = engine.start(String::new, null)) {
+                    compareAll(task);
                 }
-            }
+            });
         }
-        assertTrue(fair > GRAPHS / 5 && onlyWithoutPairs > GRAPHS / 20, fair + " and " + onlyWithoutPairs);
     }
 
     /** Losing the edge with label 0 leaves the request 1 without its response, and so on, round after round. */
@@ -69,6 +56,28 @@ class StreettPairsTest {
             assertEquals(Optional.empty(), lasso(engine, loops(99), query));
             assertEquals(100, lasso(engine, loops(100), query).orElseThrow().length());
         }
+    }
+
+    private static void compareAll(Task task) {
+        int fair = 0;
+        int onlyWithoutPairs = 0;
+        for (int seed = 0; seed < GRAPHS; seed++) {
+            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            TransitionSystem system = graph(random);
+            FairCycle query = query(random);
+            PlainGraph plain = new PlainGraph(system);
+            try (SpaceSearch search = task.open(system, "graph " + seed)) {
+                Optional<Finding> found = search.cycle("cycle", Family.of(query));
+                assertEquals(plain.hasCycle(query), found.isPresent(), "seed " + seed);
+                if (found.isPresent()) {
+                    plain.assertFair(query, found.get().execution().get());
+                    fair++;
+                } else if (plain.hasCycle(new FairCycle(query.region(), query.labels(), query.marks(), List.of()))) {
+                    onlyWithoutPairs++;
+                }
+            }
+        }
+        assertTrue(fair > GRAPHS / 5 && onlyWithoutPairs > GRAPHS / 20, fair + " and " + onlyWithoutPairs);
     }
 
     private static Optional<Execution> lasso(Engine engine, TransitionSystem system, FairCycle query) {

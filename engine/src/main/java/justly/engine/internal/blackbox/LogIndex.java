@@ -25,12 +25,13 @@ final class LogIndex {
     static final class Stripe {
         private final Arena arena;
         private WordArray slots;
-        private int mask = WordArray.PAGE_WORDS - 1;
+        private int mask;
         private int used;
 
-        private Stripe(Arena arena) {
+        /** @param empty one free slot that all stripes share until they are used, so that a tiny space takes few pages */
+        private Stripe(Arena arena, WordArray empty) {
             this.arena = arena;
-            slots = arena.allocate(mask + 1);
+            slots = empty;
         }
 
         /** Makes room for more entries. Until they are in, no entry changes its slot. */
@@ -67,7 +68,7 @@ final class LogIndex {
         }
 
         private void grow() {
-            int wider = 2 * mask + 1;
+            int wider = Math.max(WordArray.PAGE_WORDS - 1, 2 * mask + 1);
             WordArray larger = arena.allocate(wider + 1L);
             for (int slot = 0; slot <= mask; slot++) {
                 long word = slots.get(slot);
@@ -79,7 +80,9 @@ final class LogIndex {
                     larger.set(to, word);
                 }
             }
-            slots.close();
+            if (mask > 0) {
+                slots.close();
+            }
             slots = larger;
             mask = wider;
         }
@@ -87,7 +90,8 @@ final class LogIndex {
 
     LogIndex(Arena arena, StateLog log) {
         this.log = log;
-        Arrays.setAll(stripes, stripe -> new Stripe(arena));
+        WordArray empty = arena.allocate(1);
+        Arrays.setAll(stripes, stripe -> new Stripe(arena, empty));
     }
 
     /** The high bits pick the stripe, and the low half the slot. */

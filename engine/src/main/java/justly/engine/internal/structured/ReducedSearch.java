@@ -14,6 +14,7 @@ import justly.engine.query.DeadEnd;
 import justly.engine.query.FairCycle;
 import justly.engine.query.Family;
 import justly.engine.query.Finding;
+import justly.engine.search.CycleQuery;
 import justly.engine.search.SymmetricSearch;
 import justly.engine.search.Witness;
 import justly.engine.space.Move;
@@ -23,17 +24,20 @@ import justly.engine.space.Symmetry;
 /** A search of a space of digits and moves on its quotient, which answers a whole family at once. */
 public final class ReducedSearch extends StructuredSearch {
     private final SymmetricSearch quotient;
+    private final Symmetry symmetry;
     private final List<Integer> processes;
 
     /** As {@link justly.engine.Task#open(StateSpace, Symmetry, String)}. */
     public ReducedSearch(TaskContext task, StateSpace space, Symmetry symmetry, String name) {
-        this(task, space, name, new QuotientSearch(task, space, symmetry, name), symmetry.processes());
+        this(task, space, symmetry, name, new QuotientSearch(task, space, symmetry, name));
     }
 
-    private ReducedSearch(TaskContext task, StateSpace space, String name, SymmetricSearch quotient, int processes) {
+    private ReducedSearch(
+            TaskContext task, StateSpace space, Symmetry symmetry, String name, SymmetricSearch quotient) {
         super(task, space, name, quotient);
         this.quotient = quotient;
-        this.processes = IntStream.range(0, processes).boxed().toList();
+        this.symmetry = symmetry;
+        this.processes = IntStream.range(0, symmetry.processes()).boxed().toList();
     }
 
     @Override
@@ -55,10 +59,8 @@ public final class ReducedSearch extends StructuredSearch {
 
     @Override
     public Optional<Finding> cycle(String query, Family<FairCycle> family) {
-        Function<List<Integer>, FairCycle> member = members(family, 1);
         return either(
-                () -> quotient.cycle(query, process -> queries.cycle(member.apply(List.of(process)), process))
-                        .map(witness -> finding(witness, witness.times(), family)),
+                () -> cycle(query, members(family, 1)).map(witness -> finding(witness, witness.times(), family)),
                 box -> box.cycle(query, family));
     }
 
@@ -87,12 +89,24 @@ public final class ReducedSearch extends StructuredSearch {
                 box -> box.mostTimes(query, family, limit));
     }
 
+    /** There may be no such cycle if allowed moves lead out of the start. The count does not need one. */
     private Witness endless(String query, Family<CountedRun> family) {
-        Function<List<Integer>, CountedRun> member = members(family, 1);
-        return quotient.cycle(
-                        "endless " + query,
-                        process -> queries.cycle(FamilySearch.endless(member.apply(List.of(process))), process))
-                .orElseThrow();
+        return cycle("endless " + query, members(family, 1).andThen(FamilySearch::endless))
+                .orElseThrow(MoveQueries.Opaque::new);
+    }
+
+    /** The members are made, and their marks looked at, only if the answer is not known yet. */
+    private Optional<Witness> cycle(String query, Function<List<Integer>, FairCycle> member) {
+        List<CycleQuery> made = new ArrayList<>();
+        return quotient.cycle(query, process -> {
+            if (made.isEmpty()) {
+                processes.forEach(each -> made.add(queries.cycle(member.apply(List.of(each)), each)));
+                if (!new QuotientMarks(symmetry, made).canBeFollowed()) {
+                    throw new MoveQueries.Opaque();
+                }
+            }
+            return made.get(process);
+        });
     }
 
     /** A single query is the same for every process. A member about more processes than can be followed is opaque. */

@@ -36,12 +36,14 @@ abstract class StructuredSearch implements SpaceSearch {
 
     @Override
     public final SpaceSize sizeSoFar() {
-        return search.sizeSoFar();
+        SpaceSize onMoves = search.sizeSoFar();
+        SpaceSize stateByState = blackBox == null ? onMoves : blackBox.sizeSoFar();
+        return stateByState.states() > onMoves.states() ? stateByState : onMoves;
     }
 
     @Override
     public final long statesSoFar() {
-        return search.statesSoFar();
+        return Math.max(search.statesSoFar(), blackBox == null ? 0 : blackBox.statesSoFar());
     }
 
     @Override
@@ -69,10 +71,14 @@ abstract class StructuredSearch implements SpaceSearch {
         try {
             return onMoves.get();
         } catch (MoveQueries.Opaque opaque) {
-            if (blackBox == null) {
-                blackBox = BlackBoxSearch.of(task, queries.space(), name + " as a black box");
-            }
-            return stateByState.apply(blackBox);
+            return stateByState.apply(blackBox());
         }
+    }
+
+    final BlackBoxSearch blackBox() {
+        if (blackBox == null) {
+            blackBox = BlackBoxSearch.of(task, queries.space(), name + " as a black box");
+        }
+        return blackBox;
     }
 }

@@ -74,7 +74,7 @@ public final class UnreducedSearch extends StructuredSearch implements MemberSea
         try {
             sets.anticipate(byName);
         } catch (MoveQueries.Opaque opaque) {
-            // They are then asked in turn.
+            blackBox().anticipate(members.stream().filter(this::isOpaque).toList());
         }
     }
 
@@ -128,8 +128,18 @@ public final class UnreducedSearch extends StructuredSearch implements MemberSea
                 .sum();
     }
 
+    private boolean isOpaque(Member<FairCycle> member) {
+        try {
+            onSets(member);
+            return false;
+        } catch (MoveQueries.Opaque opaque) {
+            return true;
+        }
+    }
+
     private CycleQuery onSets(Member<FairCycle> member) {
-        return queries.cycleOnSets(member.query().get(), member.place());
+        return queries.cycleOnSets(
+                member.query().get(), member.place() % queries.space().digits());
     }
 
     private CountQuery count(Member<CountedRun> member) {

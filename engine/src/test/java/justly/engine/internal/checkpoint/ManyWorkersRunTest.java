@@ -19,7 +19,6 @@ import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.ParallelQueries;
 import justly.engine.internal.search.RandomSpaces;
-import justly.engine.internal.search.SearchContract;
 import justly.engine.internal.search.SetSearch;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
@@ -77,7 +76,7 @@ class ManyWorkersRunTest {
 
     @Test
     void theLastCheckpointHoldsTheSetsOfEveryBranch() {
-        Layout layout = new Layout(SearchContract.counters(3, 4).radices(), 0, 1);
+        Layout layout = new Layout(RandomSpaces.counters(3, 4).radices(), 0, 1);
         List<Integer> branches = List.of(0, 1, 2);
         List<CompletableFuture<Boolean>> ready = branches.stream()
                 .map(branch -> new CompletableFuture<Boolean>())

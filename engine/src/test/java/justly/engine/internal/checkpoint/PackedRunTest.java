@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import justly.engine.internal.kernel.DigitSplit;
 import justly.engine.internal.run.TaskContext;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.search.SetSearch;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.SpaceSize;
@@ -55,7 +55,7 @@ class PackedRunTest extends SparseRunContract {
 
     @Test
     void keepsADenseSpaceInBlocks() {
-        assertNotEquals(DigitSplit.PACKED, layoutAfter(SearchContract.counters(6, 8), 262_144));
+        assertNotEquals(DigitSplit.PACKED, layoutAfter(RandomSpaces.counters(6, 8), 262_144));
     }
 
     /** The last state has every bit set, which must not look like a free slot. */

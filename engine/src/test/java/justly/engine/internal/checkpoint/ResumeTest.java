@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.RandomSpaces;
-import justly.engine.internal.search.SearchContract;
 import justly.engine.internal.search.SetSearch;
 import justly.engine.internal.sets.StateSets;
 import justly.engine.internal.store.DiskQuota;
@@ -34,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a task is cut into runs, it ends with the answers of one undisturbed run. */
 class ResumeTest {
-    private static final StateSpace COUNTERS = SearchContract.counters(6, 10);
+    private static final StateSpace COUNTERS = RandomSpaces.counters(6, 10);
     private static final SpaceSize CENSUS = new SpaceSize(1_000_000, 6_000_000);
 
     @TempDir
@@ -88,7 +87,7 @@ class ResumeTest {
 
     @Test
     void runsThatAreTooShortStillEnd() {
-        StateSpace space = SearchContract.counters(1, 200);
+        StateSpace space = RandomSpaces.counters(1, 200);
         new Attempt(directory).cancelledAt(2).ask(space, SetSearch::size);
         Optional<SpaceSize> census = Optional.empty();
         for (int runs = 0; census.isEmpty() && runs < 1000; runs++) {
@@ -117,13 +116,13 @@ class ResumeTest {
     @Test
     void whatWasSavedForAnotherSpaceIsDropped() {
         new Attempt(directory).run(task -> {
-            try (SetSearch search = new SetSearch(task, SearchContract.counters(2, 5), "space", true)) {
+            try (SetSearch search = new SetSearch(task, RandomSpaces.counters(2, 5), "space", true)) {
                 search.size();
                 task.journal().safePoint(true);
                 return search;
             }
         });
-        StateSpace same = SearchContract.counters(2, 5);
+        StateSpace same = RandomSpaces.counters(2, 5);
         StateSpace other =
                 new StateSpace(same.radices(), same.initial(), same.moves().subList(0, 7));
         assertEquals(Optional.of(new SpaceSize(15, 25)), new Attempt(directory).ask(other, SetSearch::size));
@@ -131,7 +130,7 @@ class ResumeTest {
 
     @Test
     void setsThatARunNeverAskedForPassIntoItsCheckpoint() {
-        StateSpace space = SearchContract.counters(3, 4);
+        StateSpace space = RandomSpaces.counters(3, 4);
         Layout layout = new Layout(space.radices(), 0, 1);
         int[] state = {1, 2, 3};
         for (String name : List.of("m", "a", "z")) {

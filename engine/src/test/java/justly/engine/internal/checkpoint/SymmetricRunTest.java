@@ -14,7 +14,7 @@ import justly.engine.EngineOptions;
 import justly.engine.Task;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.QuotientSearch;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.search.SymmetricSpaces;
 import justly.engine.internal.store.DiskQuota;
 import justly.engine.search.CountQuery;
@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 
 /** The spaces are counters, so an orbit is a multiset of their values. */
 class SymmetricRunTest extends SparseRunContract {
-    private static final StateSpace LARGE = SearchContract.counters(4, 30);
-    private static final StateSpace SMALL = SearchContract.counters(4, 9);
+    private static final StateSpace LARGE = RandomSpaces.counters(4, 30);
+    private static final StateSpace SMALL = RandomSpaces.counters(4, 9);
 
     @Override
     List<Object> askOfLargeSpace(TaskContext task) {

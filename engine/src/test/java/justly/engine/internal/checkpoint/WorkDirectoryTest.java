@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import justly.engine.disk.WorkDirectoryException;
 import justly.engine.internal.run.Journal;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.search.SetSearch;
 import justly.engine.internal.store.DiskQuota;
 import justly.engine.internal.work.WorkMeter;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkDirectoryTest {
-    private static final StateSpace SPACE = SearchContract.counters(3, 4);
+    private static final StateSpace SPACE = RandomSpaces.counters(3, 4);
     private static final Optional<SpaceSize> CENSUS = Optional.of(new SpaceSize(64, 192));
 
     @TempDir

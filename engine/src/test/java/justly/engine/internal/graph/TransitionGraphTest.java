@@ -12,7 +12,7 @@ import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StripedTable;
 import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.run.EngineResources;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.store.Arena;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
@@ -33,7 +33,7 @@ class TransitionGraphTest {
 
     @Test
     void everyStateHasExactlyItsTransitions() {
-        StateSpace space = SearchContract.counters(4, 11);
+        StateSpace space = RandomSpaces.counters(4, 11);
         withGraphOfAllStates(space, graph -> {
             for (int number = 0; number < graph.states.limit(); number++) {
                 int[] state = stateOf(graph, number);

@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
-import justly.engine.search.CountQuery;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Mark;
-import justly.engine.search.SpaceSize;
 import justly.engine.space.Move;
 import justly.engine.space.StateSpace;
 
-/** The same questions, answered state by state on a stored graph. */
+/** Queries on moves, answered state by state on a stored graph. */
 public final class NaiveGraph {
     private final StateSpace space;
 
@@ -40,25 +38,10 @@ public final class NaiveGraph {
         }
     }
 
-    public SpaceSize census() {
-        return new SpaceSize(
-                distances.size(),
-                distances.keySet().stream()
-                        .mapToLong(state -> enabled(state, space.moves()).size())
-                        .sum());
-    }
-
     public Set<List<Integer>> where(List<Move> condition) {
         return distances.keySet().stream()
                 .filter(state -> !enabled(state, condition).isEmpty())
                 .collect(Collectors.toSet());
-    }
-
-    public Set<List<Integer>> deadEnds(List<Move> from, List<Move> goal) {
-        Set<List<Integer>> ends = new HashSet<>(where(from));
-        ends.removeAll(
-                closure(where(goal), space.moves().stream().map(Move::reversed).toList()));
-        return ends;
     }
 
     public boolean hasCycle(CycleQuery query) {
@@ -83,22 +66,6 @@ public final class NaiveGraph {
             left.removeAll(component);
         }
         return false;
-    }
-
-    public long mostTimes(CountQuery query) {
-        Set<List<Integer>> states = closure(where(query.start()), query.moves());
-        for (int times = 0; ; times++) {
-            Set<List<Integer>> next = new HashSet<>();
-            states.forEach(state -> enabled(state, query.counted()).forEach(move -> next.add(after(state, move))));
-            if (next.isEmpty()) {
-                return times;
-            }
-            Set<List<Integer>> closed = closure(next, query.moves());
-            if (closed.equals(states)) {
-                return SetSearch.UNBOUNDED;
-            }
-            states = closed;
-        }
     }
 
     /** The marks of a transition or, without a move, of resting in a state. */

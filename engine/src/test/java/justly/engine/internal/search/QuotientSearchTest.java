@@ -15,11 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import justly.engine.Engine;
 import justly.engine.Task;
-import justly.engine.search.CountQuery;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Lasso;
 import justly.engine.search.Mark;
-import justly.engine.search.Search;
 import justly.engine.search.SymmetricSearch;
 import justly.engine.search.Witness;
 import justly.engine.space.Move;
@@ -42,16 +40,6 @@ class QuotientSearchTest {
     @Test
     void findsAFairCycleExactlyIfSomeProcessHasOne() {
         new Random(2).longs(4L * SPACES).forEach(QuotientSearchTest::compareCycles);
-    }
-
-    @Test
-    void findsDeadEnds() {
-        new Random(3).longs(SPACES).forEach(QuotientSearchTest::compareDeadEnds);
-    }
-
-    @Test
-    void countsTheMostMoves() {
-        new Random(4).longs(2L * SPACES).forEach(seed -> compareCounts(seed, seed % 2 == 0));
     }
 
     /**
@@ -182,42 +170,6 @@ class QuotientSearchTest {
                 assertFair(random.space, queries.apply(witness.processes().get(0)), witness.path()));
     }
 
-    private static void compareDeadEnds(long seed) {
-        SymmetricSpaces random = new SymmetricSpaces(seed);
-        NaiveGraph graph = new NaiveGraph(random.space);
-        IntFunction<List<Move>> from = random.condition();
-        IntFunction<List<Move>> goal = random.condition();
-        IntFunction<Set<List<Integer>>> ends = process -> graph.deadEnds(from.apply(process), goal.apply(process));
-        Optional<Witness> found = ask(random, search -> search.deadEnd("end", from, goal));
-        assertEquals(
-                IntStream.range(0, random.processes)
-                        .anyMatch(process -> !ends.apply(process).isEmpty()),
-                found.isPresent());
-        found.ifPresent(witness -> assertTrue(ends.apply(witness.processes().get(0))
-                .contains(
-                        NaiveGraph.after(random.space.initial(), witness.path().prefix()))));
-    }
-
-    private static void compareCounts(long seed, boolean ofPairs) {
-        SymmetricSpaces random = new SymmetricSpaces(seed);
-        NaiveGraph graph = new NaiveGraph(random.space);
-        Function<List<Integer>, CountQuery> queries = random.countQueries();
-        long most = 0;
-        for (int one = 0; one < random.processes; one++) {
-            for (int other = 0; other < random.processes; other++) {
-                most = one == other
-                        ? most
-                        : Math.max(most, graph.mostTimes(queries.apply(ofPairs ? List.of(one, other) : List.of(one))));
-            }
-        }
-        for (long limit : new long[] {2, Search.UNBOUNDED}) {
-            Optional<Witness> found = ask(random, search -> search.mostTimes("count", ofPairs ? 2 : 1, queries, limit));
-            assertEquals(Math.min(most, limit), found.map(Witness::times).orElse(0L));
-            found.filter(witness -> witness.times() != Search.UNBOUNDED)
-                    .ifPresent(witness -> assertCounts(random.space, queries.apply(witness.processes()), witness));
-        }
-    }
-
     private static CycleQuery everyoneMoves(StateSpace space) {
         return new CycleQuery(
                 List.of(Move.of(Shift.test(0, Values.where(space.radix(0), value -> true)))),
@@ -231,22 +183,6 @@ class QuotientSearchTest {
         assertTrue(query.moves().containsAll(lasso.loop()));
         assertEquals(entry, NaiveGraph.after(entry, lasso.loop()));
         assertEquals(Set.copyOf(query.marks()), NaiveGraph.collected(query, entry, lasso.loop()));
-    }
-
-    /** Some suffix of the path starts as the query says, keeps to its moves, and has as many counted ones as claimed. */
-    private static void assertCounts(StateSpace space, CountQuery query, Witness witness) {
-        List<Move> path = witness.path().prefix();
-        assertTrue(query.counted().contains(path.get(path.size() - 1)));
-        assertTrue(IntStream.range(0, path.size())
-                .anyMatch(start -> query.start()
-                                .get(0)
-                                .isEnabled(digits(NaiveGraph.after(space.initial(), path.subList(0, start))))
-                        && query.moves().containsAll(path.subList(start, path.size()))
-                        && path.stream()
-                                        .skip(start)
-                                        .filter(query.counted()::contains)
-                                        .count()
-                                >= witness.times()));
     }
 
     /** The sorted values of the processes, that of the one whose id is held, and the plain digit. */

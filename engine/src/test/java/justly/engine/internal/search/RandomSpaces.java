@@ -42,6 +42,17 @@ public final class RandomSpaces {
         space = new StateSpace(radices, initial, moves.stream().distinct().toList());
     }
 
+    /** Independent counters that wrap around. */
+    public static StateSpace counters(int count, int radix) {
+        List<Move> moves = new ArrayList<>();
+        for (int digit = 0; digit < count; digit++) {
+            for (int value = 0; value < radix; value++) {
+                moves.add(Move.of(Shift.step(digit, value, (value + 1) % radix)));
+            }
+        }
+        return new StateSpace(Collections.nCopies(count, radix), Collections.nCopies(count, 0), moves);
+    }
+
     /** The words of a shape. */
     public long[] layout() {
         if (random.nextInt(3) == 0) {

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
 import justly.engine.space.StateSpace;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a partition of a cluster relies on: sets on the heap that grow from states sent by others. */
 class ExtensionTest {
-    private final StateSpace counters = SearchContract.counters(3, 4);
+    private final StateSpace counters = RandomSpaces.counters(3, 4);
     private final Layout layout = new Layout(counters.radices(), 0, 1);
 
     @Test

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.function.Consumer;
 import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.EngineResources;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.store.DiskQuota;
 import justly.engine.space.StateSpace;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class ManyBlocksTest {
     @Test
     void theEntriesOfTwoSetsKeepToTheBudget() {
         long budget = 2 << 20;
-        StateSpace counters = SearchContract.counters(7, 5);
+        StateSpace counters = RandomSpaces.counters(7, 5);
         try (EngineResources resources = new EngineResources(2, budget, null)) {
             withOneLaneToABlock(resources, counters, sets -> {
                 StateSet all = sets.of(counters.initialState());
@@ -32,7 +32,7 @@ class ManyBlocksTest {
 
     @Test
     void spilledEntriesAndVisitsLoseNoState() {
-        StateSpace counters = SearchContract.counters(6, 4);
+        StateSpace counters = RandomSpaces.counters(6, 4);
         CompiledMoves upward = new CompiledMoves(counters.moves().stream()
                 .filter(move -> move.lead().delta() > 0)
                 .toList());
@@ -60,7 +60,7 @@ class ManyBlocksTest {
 
     @Test
     void manySmallSetsFitInASmallDiskLimit() {
-        StateSpace counters = SearchContract.counters(3, 6);
+        StateSpace counters = RandomSpaces.counters(3, 6);
         try (EngineResources resources = new EngineResources(1, 1L, null, new DiskQuota(null, 15L << 20))) {
             withOneLaneToABlock(resources, counters, sets -> {
                 StateSet all = sets.of(counters.initialState());

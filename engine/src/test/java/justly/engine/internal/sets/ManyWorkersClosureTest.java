@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import justly.engine.internal.kernel.DigitSplit;
 import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.run.EngineResources;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.space.StateSpace;
 import org.junit.jupiter.api.Test;
 
@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 class ManyWorkersClosureTest {
     @Test
     void severalWavesGoOverTheLevelsAtOnce() {
-        StateSpace counters = SearchContract.counters(4, 12);
+        StateSpace counters = RandomSpaces.counters(4, 12);
         int[] halfway = {6, 6, 6, 6};
         assertEquals(12 * 12 * 12 * 12, reached(new Layout(counters.radices(), 0, 0), counters, halfway));
     }
 
     @Test
     void stripesGrowBeforeTheyAreFull() {
-        StateSpace counters = SearchContract.counters(6, 9);
+        StateSpace counters = RandomSpaces.counters(6, 9);
         assertEquals(531_441, reached(new Layout(counters.radices(), DigitSplit.PACKED), counters, new int[6]));
     }
 

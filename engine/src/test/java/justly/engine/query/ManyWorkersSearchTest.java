@@ -1,4 +1,4 @@
-package justly.engine.internal.search;
+package justly.engine.query;
 
 import justly.engine.internal.run.EngineResources;
 
