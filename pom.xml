@@ -348,7 +348,11 @@
                     <jvmArg>-Xmx1g</jvmArg>
                   </jvmArgs>
                   <targetClasses>
+                    <param>justly.engine.internal.blackbox.FairnessTally</param>
+                    <param>justly.engine.internal.blackbox.Streett*</param>
+                    <param>justly.engine.internal.blackbox.Subgraph</param>
                     <param>justly.engine.internal.graph.*</param>
+                    <param>justly.engine.internal.structured.QuotientMarks</param>
                     <param>justly.engine.internal.symmetry.Canonicaliser</param>
                     <param>justly.engine.internal.symmetry.LiftedPath</param>
                     <param>justly.engine.space.MoveSet</param>
@@ -363,6 +367,9 @@
                     <param>justly.engine.internal.graph.TransitionGraphTest</param>
                     <param>justly.engine.internal.search.PackedCyclesTest</param>
                     <param>justly.engine.internal.search.Quotient*Test</param>
+                    <param>justly.engine.query.OneWorkerSearchTest</param>
+                    <param>justly.engine.query.StreettPairsTest</param>
+                    <param>justly.engine.query.StructuredSpaceTest</param>
                     <param>justly.engine.space.SymmetryTest</param>
                     <param>justly.internal.naive.SymmetricLocksTest</param>
                     <param>justly.internal.pairs.AbstractThreadTest</param>

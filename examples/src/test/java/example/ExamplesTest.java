@@ -36,6 +36,15 @@ class ExamplesTest {
     }
 
     @Test
+    void aLossyChannelStallsOnlyIfItLosesEverything() {
+        try (Engine engine = Engine.open(2)) {
+            assertEquals(
+                    List.of("true", "[0, 2, 0, 2, 0, 2] then []", "[] then [0, 1]", "false"),
+                    engine.search(new LossyChannel(), LossyChannel::ask).stream().map(String::valueOf).toList());
+        }
+    }
+
+    @Test
     void aPhilosopherStarvesWhileANeighbourEatsAgainAndAgain() {
         try (Engine engine = Engine.open(2)) {
             List<String> loop = Philosophers.starvation(engine, 5).orElseThrow().loop().stream()

@@ -86,9 +86,9 @@ public final class RddOperations {
         Broadcast<BroadcastMoves> broadcast = broadcast(moves, set.placement);
         try (RoundChain chain = chain(set.placement)) {
             Lineage.History last = chain.add(operands(set.history, within), null, (partition, in) -> {
-                Shard fence = in.size() > 1 ? in.get(1).get(0) : null;
+                Shard superset = in.size() > 1 ? in.get(1).get(0) : null;
                 return List.of(ShardOperations.saturate(
-                        broadcast.value(), partition, in.get(0).get(0), fence));
+                        broadcast.value(), partition, in.get(0).get(0), superset));
             });
             for (int round = 1; round < rounds; round++) {
                 last = chain.add(operands(last, within), inbox(last.rdd(), set.placement), extended(broadcast));
@@ -158,9 +158,9 @@ public final class RddOperations {
 
     private static ZippedRdd.Body<Shard> extended(Broadcast<BroadcastMoves> broadcast) {
         return (partition, in) -> {
-            Shard fence = in.size() > 2 ? in.get(1).get(0) : null;
+            Shard superset = in.size() > 2 ? in.get(1).get(0) : null;
             return List.of(ShardOperations.extend(
-                    broadcast.value(), partition, in.get(0).get(0), in.get(in.size() - 1), fence));
+                    broadcast.value(), partition, in.get(0).get(0), in.get(in.size() - 1), superset));
         };
     }
 

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import justly.cluster.application.SparkApplication;
 import justly.engine.internal.kernel.Layout;
+import justly.engine.internal.sets.BlockSets;
 import justly.engine.internal.sets.CompiledMoves;
-import justly.engine.internal.sets.LocalSets;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.space.Move;
 import org.apache.spark.TaskContext;
@@ -37,7 +37,7 @@ public final class RddQueries {
     }
 
     public long transitions(DistributedSet set, CompiledMoves moves) {
-        return askWith(set, moves, LocalSets::transitions).stream()
+        return askWith(set, moves, BlockSets::transitions).stream()
                 .mapToLong(Long::longValue)
                 .sum();
     }
@@ -63,7 +63,7 @@ public final class RddQueries {
     public int[] least(DistributedSet set) {
         Layout layout = set.placement.layout();
         return Collections.min(
-                ask(set, set.occupied(), safePoint, shard -> ShardOperations.ask(layout, shard, LocalSets::least)),
+                ask(set, set.occupied(), safePoint, shard -> ShardOperations.ask(layout, shard, BlockSets::least)),
                 Arrays::compare);
     }
 
@@ -112,7 +112,7 @@ public final class RddQueries {
     }
 
     private interface Query<T> extends Serializable {
-        T on(LocalSets sets, StateSet part, CompiledMoves moves);
+        T on(BlockSets sets, StateSet part, CompiledMoves moves);
     }
 
     private <T> List<T> askWith(DistributedSet set, CompiledMoves moves, Query<T> query) {
@@ -124,7 +124,7 @@ public final class RddQueries {
         });
     }
 
-    private static BitSet enabledIn(LocalSets sets, StateSet part, CompiledMoves moves) {
+    private static BitSet enabledIn(BlockSets sets, StateSet part, CompiledMoves moves) {
         Set<Move> enabled = new HashSet<>(sets.enabled(part, moves));
         BitSet indices = new BitSet();
         for (int index = 0; index < moves.list().size(); index++) {

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import justly.cluster.placement.Placement;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.kernel.SingleStates;
 import justly.engine.internal.sets.HeapBlock;
 import org.apache.spark.util.KnownSizeEstimation;
@@ -88,15 +88,15 @@ public record Shard(Map<BlockKey, HeapBlock> blocks, Map<BlockKey, HeapBlock> ou
     public List<int[]> sample(Layout layout, long stride) {
         List<int[]> sample = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(stride);
-        PackedBlock packed = new PackedBlock();
+        EncodedBlock encoded = new EncodedBlock();
         long position = random.nextLong(stride);
         for (Map.Entry<BlockKey, HeapBlock> entry : blocks.entrySet()) {
             HeapBlock block = entry.getValue();
             if (position < block.states()) {
-                block.read(packed);
+                block.read(encoded);
             }
             for (; position < block.states(); position += stride) {
-                sample.add(SingleStates.at(layout, entry.getKey(), packed, position));
+                sample.add(SingleStates.at(layout, entry.getKey(), encoded, position));
             }
             position -= block.states();
         }

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import justly.cluster.placement.Placement;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.Layout;
+import justly.engine.internal.sets.BlockSets;
 import justly.engine.internal.sets.HeapBlock;
 import justly.engine.internal.sets.HeapSet;
-import justly.engine.internal.sets.LocalSets;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
@@ -71,12 +71,12 @@ final class ShardOperations {
     }
 
     /** Asks something about a shard. */
-    static <T> T ask(Layout layout, Shard shard, BiFunction<LocalSets, StateSet, T> question) {
+    static <T> T ask(Layout layout, Shard shard, BiFunction<BlockSets, StateSet, T> question) {
         return on(layout, sets -> question.apply(sets, open(shard)));
     }
 
     /** Only blocks that several shards have need the kernel. */
-    private static StateSet union(LocalSets sets, List<Shard> shards) {
+    private static StateSet union(BlockSets sets, List<Shard> shards) {
         Map<BlockKey, HeapBlock> firsts = new HashMap<>();
         List<Map<BlockKey, HeapBlock>> repeats = new ArrayList<>();
         for (Shard shard : shards) {
@@ -93,11 +93,11 @@ final class ShardOperations {
         return union;
     }
 
-    private static <T> T on(Layout layout, Function<LocalSets, T> work) {
+    private static <T> T on(Layout layout, Function<BlockSets, T> work) {
         TaskContext context = TaskContext.get();
         try (Workers workers = new Workers(context.cpus())) {
             return workers.call(() ->
-                    work.apply(new LocalSets(layout, null, workers, new WorkMeter(workers.count()), () -> {
+                    work.apply(new BlockSets(layout, null, workers, new WorkMeter(workers.count()), () -> {
                         if (context.isInterrupted()) {
                             throw new TaskKilledException("the job was cancelled");
                         }

@@ -15,8 +15,8 @@ import justly.cluster.rdd.RddOperations;
 import justly.cluster.rdd.RddQueries;
 import justly.cluster.rdd.Shard;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.sets.HeapBlock;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
@@ -237,11 +237,11 @@ final class SetLocations implements AutoCloseable {
         return Shard.of(blocks);
     }
 
-    static void forEachBlock(Shard shard, BiConsumer<BlockKey, PackedBlock> visitor) {
-        PackedBlock packed = new PackedBlock();
+    static void forEachBlock(Shard shard, BiConsumer<BlockKey, EncodedBlock> visitor) {
+        EncodedBlock encoded = new EncodedBlock();
         shard.blocks().forEach((key, block) -> {
-            block.read(packed);
-            visitor.accept(key, packed);
+            block.read(encoded);
+            visitor.accept(key, encoded);
         });
     }
 

@@ -9,8 +9,8 @@ import justly.cluster.rdd.DistributedSet;
 import justly.cluster.rdd.RddOperations;
 import justly.cluster.rdd.Rounds;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.sets.CompiledMoves;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
@@ -82,16 +82,16 @@ final class SparkSets implements StateSets {
     @Override
     public void saturate(StateSet states, CompiledMoves moves, @Nullable StateSet within) {
         SparkSet set = (SparkSet) states;
-        SparkSet fence = (SparkSet) within;
+        SparkSet superset = (SparkSet) within;
         boolean here = set.isEmpty()
                 || (set.isNear()
-                        && (fence == null || fence.isNear())
+                        && (superset == null || superset.isNear())
                         && locations.growsHere(
-                                set, () -> local.saturate(set.near, moves, fence == null ? null : fence.near)));
+                                set, () -> local.saturate(set.near, moves, superset == null ? null : superset.near)));
         if (!here) {
             locations.rebalance(locations.far(set), moves.list(), EARLY_GROWTH, EARLY_SKEW);
-            try (DistributedSet farFence = fence == null ? null : locations.borrow(fence)) {
-                close(set, moves, farFence, expectedRounds, distributed -> false);
+            try (DistributedSet farSuperset = superset == null ? null : locations.borrow(superset)) {
+                close(set, moves, farSuperset, expectedRounds, distributed -> false);
             }
         }
         locations.settle(set, locations.bound());
@@ -176,7 +176,7 @@ final class SparkSets implements StateSets {
     }
 
     @Override
-    public void forEachBlock(StateSet states, BiConsumer<BlockKey, PackedBlock> visitor) {
+    public void forEachBlock(StateSet states, BiConsumer<BlockKey, EncodedBlock> visitor) {
         SparkSet set = (SparkSet) states;
         local.forEachBlock(set.near, visitor);
         Stream.concat(Stream.ofNullable(set.far), set.parts.stream())
@@ -184,7 +184,7 @@ final class SparkSets implements StateSets {
     }
 
     @Override
-    public void putBlock(StateSet states, BlockKey key, PackedBlock block) {
+    public void putBlock(StateSet states, BlockKey key, EncodedBlock block) {
         SparkSet set = (SparkSet) states;
         local.putBlock(set.near, key, block);
         locations.settleWhileFilling(set);

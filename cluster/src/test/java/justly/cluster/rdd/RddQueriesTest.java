@@ -14,7 +14,7 @@ import justly.cluster.application.MasterAddress;
 import justly.cluster.application.SparkApplication;
 import justly.cluster.placement.Placement;
 import justly.engine.internal.kernel.BlockKey;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.sets.HeapBlock;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.util.LongAccumulator;
@@ -63,7 +63,7 @@ class RddQueriesTest {
     private static Shard shard(int partition) {
         Map<BlockKey, HeapBlock> blocks = new HashMap<>();
         for (long key = 0; key < BLOCKS; key++) {
-            blocks.put(new BlockKey(new long[] {2 * key + partition}), new HeapBlock(new PackedBlock()));
+            blocks.put(new BlockKey(new long[] {2 * key + partition}), new HeapBlock(new EncodedBlock()));
         }
         return Shard.of(blocks);
     }

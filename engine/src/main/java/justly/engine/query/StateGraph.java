@@ -20,7 +20,7 @@ public interface StateGraph extends AutoCloseable {
 
     /** Takes the transitions from one state. */
     interface Edges {
-        /** @param label the index of the move */
+        /** Takes one transition, whose label is the index of its move. */
         void add(int label, int target);
     }
 }

@@ -3,8 +3,7 @@ package justly.engine.internal.blackbox;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import java.util.function.BiPredicate;
 import justly.engine.internal.family.FamilySearch;
 import justly.engine.internal.family.Member;
 import justly.engine.internal.family.MemberSearch;
@@ -32,6 +31,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
     private final TaskContext task;
     private final BlackBox box;
     private final String name;
+    private final NotedAnswers noted;
     private final FamilySearch families;
     private @Nullable LogExploration explored;
     private @Nullable LogQueries linked;
@@ -41,6 +41,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
         this.task = task;
         this.box = box;
         this.name = name;
+        this.noted = new NotedAnswers(task, box, name);
         this.families = new FamilySearch(task, this);
     }
 
@@ -58,21 +59,16 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public SpaceSize size() {
-        long[] counts = once(name + "/census", () ->
-                new long[] {all().log.count(), explored().transitions()});
-        return new SpaceSize(counts[0], counts[1]);
+        return noted.size("census", this::all);
     }
 
     /** A resumed task may have recalled its answers, and so have explored nothing. */
     @Override
     public SpaceSize sizeSoFar() {
-        String fact = name + "/partial census";
         if (explored != null) {
-            task.journal().forget(fact);
+            noted.forgetSize("partial census");
         }
-        long[] counts =
-                once(fact, () -> new long[] {explored().log.count(), explored().transitions()});
-        return new SpaceSize(counts[0], counts[1]);
+        return noted.size("partial census", this::explored);
     }
 
     @Override
@@ -82,12 +78,12 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public boolean reaches(String query, Condition goal) {
-        return answer(query, () -> explored().nearest(goal) == LogIndex.ABSENT ? 0 : 1) != 0;
+        return noted.answer(query, () -> explored().nearest(goal) == LogIndex.ABSENT ? 0 : 1) != 0;
     }
 
     @Override
     public Execution pathTo(String query, Condition goal) {
-        return execution(query, List.of(), () -> {
+        return noted.execution(query, List.of(), () -> {
             int nearest = explored().nearest(goal);
             if (nearest == LogIndex.ABSENT) {
                 throw new IllegalStateException("no reachable state meets the condition of " + query);
@@ -100,7 +96,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
     @Override
     public int mostAtOnce(String query, List<Condition> conditions) {
         Condition[] each = conditions.toArray(new Condition[0]);
-        return (int) answer(query, () -> {
+        return (int) noted.answer(query, () -> {
             AtomicInteger most = new AtomicInteger();
             explored().nearest(state -> {
                 int met = 0;
@@ -133,7 +129,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public long mostTimes(Member<CountedRun> member, long limit) {
-        return answer(
+        return noted.answer(
                 member.name(),
                 () -> graph("counting overtakes").mostTimes(member.query().get(), limit));
     }
@@ -141,29 +137,32 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
     @Override
     public void anticipate(List<Member<FairCycle>> members) {
         List<Member<FairCycle>> open = members.stream()
-                .takeWhile(member -> noted(member) == null || !hasCycle(member))
-                .filter(member -> noted(member) == null)
+                .takeWhile(member -> !noted.has(member.name()) || !hasCycle(member))
+                .filter(member -> !noted.has(member.name()))
                 .toList();
         if (open.size() < 2 || task.workerCount() < 2) {
             return;
         }
         LogQueries graph = graph(CYCLES);
-        new ParallelQueries<>(task, open, (branch, member) -> {
-                    boolean exists = graph.in(branch).hasCycle(member.query().get());
-                    branch.journal().note(fact(member.name()), exists ? 1 : 0);
-                    return exists;
-                })
-                .run(Math.min(open.size(), graph.searchesAtOnce()));
+        BiPredicate<TaskContext, Member<FairCycle>> ask = (branch, member) -> noted.in(branch)
+                        .answer(
+                                member.name(),
+                                () -> graph.in(branch).hasCycle(member.query().get()) ? 1 : 0)
+                != 0;
+        new ParallelQueries<>(task, open, ask).run(Math.min(open.size(), graph.searchesAtOnce()));
     }
 
     @Override
     public boolean hasCycle(Member<FairCycle> member) {
-        return answer(member.name(), () -> graph(CYCLES).hasCycle(member.query().get()) ? 1 : 0) != 0;
+        return noted.answer(
+                        member.name(),
+                        () -> graph(CYCLES).hasCycle(member.query().get()) ? 1 : 0)
+                != 0;
     }
 
     @Override
     public Execution lasso(Member<FairCycle> member) {
-        return execution(
+        return noted.execution(
                 member.name(),
                 member.processes(),
                 () -> graph(TRACE).lasso(member.query().get()));
@@ -171,7 +170,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public boolean hasDeadEnd(Member<DeadEnd> member) {
-        return answer(
+        return noted.answer(
                         member.name(),
                         () -> graph("searching for dead ends")
                                         .hasDeadEnd(member.query().get())
@@ -182,7 +181,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public Execution pathToDeadEnd(Member<DeadEnd> member) {
-        return execution(
+        return noted.execution(
                 member.name(),
                 member.processes(),
                 () -> graph(TRACE).pathToDeadEnd(member.query().get()));
@@ -190,7 +189,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public Execution pathWith(Member<CountedRun> member, int times) {
-        return execution(
+        return noted.execution(
                 member.name(),
                 member.processes(),
                 () -> graph(TRACE).pathWith(member.query().get(), times));
@@ -239,28 +238,5 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
         }
         task.enter(phase);
         return linked;
-    }
-
-    /** Answers have names of their own, since a query may be called anything, even "log". */
-    private String fact(String query) {
-        return name + "/answer/" + query;
-    }
-
-    private long @Nullable [] noted(Member<?> member) {
-        return task.journal().recall(fact(member.name()));
-    }
-
-    private long answer(String query, LongSupplier search) {
-        return once(fact(query), () -> new long[] {search.getAsLong()})[0];
-    }
-
-    private Execution execution(String query, List<Integer> processes, Supplier<LogWalk> search) {
-        long[] walk = once(name + "/walk/" + query, () -> search.get().fact());
-        return LogWalk.replay(box, walk, processes, task::safePoint);
-    }
-
-    /** The log is fit to be saved wherever the disk stops a search. */
-    private long[] once(String fact, Supplier<long[]> search) {
-        return task.once(fact, () -> task.leavingSetsAlone(search));
     }
 }

@@ -45,7 +45,7 @@ final class ParallelExpansion {
 
     /** Returns false, with nothing changed, if a slice has far more successors than was expected. */
     boolean expand(int from, int to) {
-        long states = to - from;
+        long states = (long) to - from;
         int count = (int) Math.min(SLICES, states / LEAST_STATES_OF_A_SLICE);
         while (slices.size() < count) {
             slices.add(new MissList(arena));

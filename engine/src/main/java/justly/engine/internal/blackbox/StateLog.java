@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.BiConsumer;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.run.Saveable;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.WordArray;
@@ -136,8 +136,8 @@ final class StateLog implements Saveable {
 
     /** In a block each state is a word with its parent above its length, and then its words. The key says nothing. */
     @Override
-    public void forEachBlock(BiConsumer<BlockKey, PackedBlock> visitor) {
-        PackedBlock block = new PackedBlock();
+    public void forEachBlock(BiConsumer<BlockKey, EncodedBlock> visitor) {
+        EncodedBlock block = new EncodedBlock();
         LongArrayList waiting = new LongArrayList();
         int first = 0;
         for (int number = 0; number < count; number++) {
@@ -155,7 +155,7 @@ final class StateLog implements Saveable {
     }
 
     /** Appends the states of a saved block. */
-    void putBlock(PackedBlock block) {
+    void putBlock(EncodedBlock block) {
         long[] saved = block.words();
         for (int at = 0; at < block.length(); at += 1 + (int) saved[at]) {
             append(saved, at + 1, (int) saved[at], (int) (saved[at] >> Integer.SIZE));

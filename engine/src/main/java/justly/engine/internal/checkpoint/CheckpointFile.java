@@ -12,7 +12,7 @@ import justly.engine.disk.DriveFlush;
 import justly.engine.disk.WorkDirectoryException;
 import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
 import justly.engine.internal.kernel.BlockKey;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.store.DiskQuota;
 
 /** The checkpoint of one task. At every moment its name stands for no file, or for one that is whole and synced. */
@@ -62,7 +62,7 @@ final class CheckpointFile {
     }
 
     /** Reads a set of the current contents, checking it once more, or throws {@link Stopped}. */
-    void forEachBlock(SavedSet set, BiConsumer<BlockKey, PackedBlock> visitor) {
+    void forEachBlock(SavedSet set, BiConsumer<BlockKey, EncodedBlock> visitor) {
         try (FrameInput in = new FrameInput(path, set.offset(), disk)) {
             CheckpointFormat.readBlocks(in, set, visitor);
         } catch (IOException e) {

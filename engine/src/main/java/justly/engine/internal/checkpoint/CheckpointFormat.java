@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 
 /** The order of the words in a checkpoint. */
 final class CheckpointFormat {
-    /** Raise it when a block, a key, or the meaning of a name in the journal changes, and go on reading the old one. Format 2 is format 1 with one more kind of set, that of {@link DigitSplit#PACKED}. */
+    /** Raise it when a block, a key, or the meaning of a name in the journal changes, and go on reading the old one. Format 2 is format 1 with one more kind of set, that of {@link DigitSplit#PACKED}. A set of a shape that a version does not know, such as {@link DigitSplit#LOG}, is only carried along, so that needs no new format. */
     static final long VERSION = 2;
 
     /** The bytes of "JUSTLYCP". */
@@ -21,7 +21,7 @@ final class CheckpointFormat {
     private CheckpointFormat() {}
 
     /** A set to be saved, whose blocks come from memory or from the last checkpoint. */
-    record Source(DigitSplit shape, long states, Consumer<BiConsumer<BlockKey, PackedBlock>> blocks) {}
+    record Source(DigitSplit shape, long states, Consumer<BiConsumer<BlockKey, EncodedBlock>> blocks) {}
 
     /** The file is sound, but of a format that this version does not know. */
     static final class Newer extends IOException {
@@ -89,8 +89,8 @@ final class CheckpointFormat {
     }
 
     /** Hands over the blocks of a set, which the input must be at, in a buffer that is reused. */
-    static void readBlocks(FrameInput in, SavedSet set, BiConsumer<BlockKey, PackedBlock> visitor) throws IOException {
-        PackedBlock block = new PackedBlock();
+    static void readBlocks(FrameInput in, SavedSet set, BiConsumer<BlockKey, EncodedBlock> visitor) throws IOException {
+        EncodedBlock block = new EncodedBlock();
         for (long left = set.states(); left != 0; left -= block.states()) {
             BlockKey key = new BlockKey(in.words());
             long states = in.word();

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.run.Journal;
 import justly.engine.internal.run.Saveable;
 import justly.engine.internal.store.DiskQuota;
@@ -73,7 +73,7 @@ final class DurableJournal implements Journal {
     }
 
     @Override
-    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks) {
         if (!carried.remove(name) || !saved(name).shape().equals(shape)) {
             return false;
         }

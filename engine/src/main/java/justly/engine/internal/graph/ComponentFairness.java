@@ -14,7 +14,7 @@ import justly.engine.internal.store.WordArray;
  * joining of their own.
  */
 final class ComponentFairness implements AutoCloseable {
-    private final ThreadedGraph graph;
+    private final TrackedGraph graph;
     private final StrongComponents components;
     private final MarkBits bits;
     private final MarkTable[] marksOfTrack;
@@ -29,7 +29,7 @@ final class ComponentFairness implements AutoCloseable {
     /** A forest of the names that have been joined. */
     private final int[] parents;
 
-    ComponentFairness(ThreadedGraph graph, StrongComponents components, MarkBits bits, MarkTable[] marksOfTrack) {
+    ComponentFairness(TrackedGraph graph, StrongComponents components, MarkBits bits, MarkTable[] marksOfTrack) {
         this.graph = graph;
         this.components = components;
         this.bits = bits;

@@ -14,7 +14,7 @@ public final class FairComponents implements AutoCloseable {
     public static final int MOST_MARKS = SymmetricSearch.MOST_MARKS;
 
     final MoveNumbers moves;
-    final ThreadedGraph graph;
+    final TrackedGraph graph;
     final StrongComponents components;
     final MarkBits bits;
     final MarkTable[] marksOfTrack;
@@ -29,7 +29,7 @@ public final class FairComponents implements AutoCloseable {
         this.safePoint = safePoint;
         Function<List<Integer>, CycleQuery> queryFor =
                 followed -> queries.get(followed.isEmpty() ? 0 : followed.get(0));
-        graph = new ThreadedGraph(
+        graph = new TrackedGraph(
                 transitions,
                 transitions.processes == 0 ? 0 : 1,
                 moves.list().size(),

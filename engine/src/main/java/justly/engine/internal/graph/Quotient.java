@@ -33,7 +33,7 @@ public final class Quotient {
     private final TransitionGraph graph;
     private final MoveNumbers moves;
     private final Runnable safePoint;
-    private final ThreadedGraph plain;
+    private final TrackedGraph plain;
 
     public Quotient(StateSpace space, Orbits orbits, TransitionGraph graph, Runnable safePoint) {
         this.space = space;
@@ -56,23 +56,23 @@ public final class Quotient {
             List<Integer> victim = goToNearest(path, fair.graph, node -> fair.components.rating(node) > 0);
             List<BitSet> allowed =
                     queries.stream().map(query -> moves.of(query.moves())).toList();
-            ThreadedGraph pairs =
-                    new ThreadedGraph(graph, 2, space.moves().size(), followed -> allowed.get(followed.get(0)));
+            TrackedGraph pairs =
+                    new TrackedGraph(graph, 2, space.moves().size(), followed -> allowed.get(followed.get(0)));
             return Optional.of(new Witness(victim, 0, new QuotientLasso(fair, pairs, path, victim.get(0)).find()));
         }
     }
 
     /** As {@link SymmetricSearch#deadEnd}. */
     public Optional<Witness> deadEnd(IntFunction<List<Move>> fromFor, IntFunction<List<Move>> goalFor) {
-        ThreadedGraph threaded = everyMove(1);
-        NodeTest isStart = threaded.test(followed -> fromFor.apply(followed.get(0)));
-        NodeTest isGoal = threaded.test(followed -> goalFor.apply(followed.get(0)));
-        try (DeadEndRatings ends = new DeadEndRatings(threaded, isStart, isGoal, safePoint)) {
+        TrackedGraph tracked = everyMove(1);
+        NodeTest isStart = tracked.test(followed -> fromFor.apply(followed.get(0)));
+        NodeTest isGoal = tracked.test(followed -> goalFor.apply(followed.get(0)));
+        try (DeadEndRatings ends = new DeadEndRatings(tracked, isStart, isGoal, safePoint)) {
             if (!ends.search()) {
                 return Optional.empty();
             }
             QuotientWalk path = startWalk();
-            List<Integer> stuck = goToNearest(path, threaded, ends::isDeadEnd);
+            List<Integer> stuck = goToNearest(path, tracked, ends::isDeadEnd);
             return Optional.of(new Witness(stuck, 0, new Lasso(path.real.moves(), List.of())));
         }
     }
@@ -81,7 +81,7 @@ public final class Quotient {
     public Optional<Witness> mostTimes(int arity, Function<List<Integer>, CountQuery> queryFor, long limit) {
         Map<List<Integer>, List<Move>> starts = new HashMap<>();
         Map<List<Integer>, BitSet> countedFor = new HashMap<>();
-        ThreadedGraph threaded = new ThreadedGraph(graph, arity, space.moves().size(), followed -> {
+        TrackedGraph tracked = new TrackedGraph(graph, arity, space.moves().size(), followed -> {
             CountQuery query = Set.copyOf(followed).size() < arity
                     ? new CountQuery(List.of(), List.of(), List.of())
                     : queryFor.apply(followed);
@@ -89,26 +89,26 @@ public final class Quotient {
             countedFor.put(followed, moves.of(query.counted()));
             return moves.of(query.moves());
         });
-        BitSet[] counted = new BitSet[threaded.trackLimit()];
-        countedFor.forEach((followed, indices) -> counted[threaded.trackOf(followed)] = indices);
-        NodeTest isStart = threaded.test(followed -> Objects.requireNonNull(starts.get(followed)));
-        NodeGraph.EdgeTest isCounted = (node, edge, next) -> counted[threaded.track(node)].get(graph.move(edge));
-        try (CountRatings counts = new CountRatings(threaded, isStart, isCounted, safePoint)) {
+        BitSet[] counted = new BitSet[tracked.trackLimit()];
+        countedFor.forEach((followed, indices) -> counted[tracked.trackOf(followed)] = indices);
+        NodeTest isStart = tracked.test(followed -> Objects.requireNonNull(starts.get(followed)));
+        NodeGraph.EdgeTest isCounted = (node, edge, next) -> counted[tracked.track(node)].get(graph.move(edge));
+        try (CountRatings counts = new CountRatings(tracked, isStart, isCounted, safePoint)) {
             long most = counts.search(limit);
             if (most == 0) {
                 return Optional.empty();
             }
             QuotientWalk path = startWalk();
-            List<Integer> followed = goToNearest(path, threaded, counts::isBestStart);
-            counts.walk(() -> path.node(threaded, followed), path::take);
+            List<Integer> followed = goToNearest(path, tracked, counts::isBestStart);
+            counts.walk(() -> path.node(tracked, followed), path::take);
             return Optional.of(new Witness(followed, most, new Lasso(path.real.moves(), List.of())));
         }
     }
 
     /** Goes to the nearest state that is a goal on some track, and returns the real processes of the first such track. */
-    private List<Integer> goToNearest(QuotientWalk path, ThreadedGraph threaded, NodeTest goal) {
-        IntFunction<OptionalInt> trackAt = state -> Arrays.stream(threaded.tracks())
-                .filter(track -> goal.holds(threaded.node(state, track)))
+    private List<Integer> goToNearest(QuotientWalk path, TrackedGraph tracked, NodeTest goal) {
+        IntFunction<OptionalInt> trackAt = state -> Arrays.stream(tracked.tracks())
+                .filter(track -> goal.holds(tracked.node(state, track)))
                 .findFirst();
         path.goTo(
                 plain,
@@ -116,15 +116,15 @@ public final class Quotient {
                 node -> true,
                 node -> trackAt.apply(plain.state(node)).isPresent());
         return path.real.processesAt(
-                threaded.processesOf(trackAt.apply(path.state()).orElseThrow()));
+                tracked.processesOf(trackAt.apply(path.state()).orElseThrow()));
     }
 
     private QuotientWalk startWalk() {
         return new QuotientWalk(new LiftedPath(space, orbits), graph, safePoint);
     }
 
-    private ThreadedGraph everyMove(int arity) {
+    private TrackedGraph everyMove(int arity) {
         BitSet all = moves.of(space.moves());
-        return new ThreadedGraph(graph, arity, space.moves().size(), followed -> all);
+        return new TrackedGraph(graph, arity, space.moves().size(), followed -> all);
     }
 }

@@ -16,12 +16,12 @@ final class QuotientLasso {
     private final int component;
 
     /** The graph that follows the victim, and also the process whose mark is being fetched. */
-    private final ThreadedGraph pairs;
+    private final TrackedGraph pairs;
 
     private final long[] state;
 
     /** @param path one that ends in a fair component, for the real process that it is about */
-    QuotientLasso(FairComponents fair, ThreadedGraph pairs, QuotientWalk path, int victim) {
+    QuotientLasso(FairComponents fair, TrackedGraph pairs, QuotientWalk path, int victim) {
         this.fair = fair;
         this.pairs = pairs;
         this.path = path;

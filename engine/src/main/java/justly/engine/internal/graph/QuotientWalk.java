@@ -29,13 +29,13 @@ final class QuotientWalk {
     }
 
     /** The node at the end, in a graph that follows some real processes. */
-    long node(ThreadedGraph threaded, List<Integer> processes) {
-        return threaded.node(state(), threaded.trackOf(real.placesOf(processes)));
+    long node(TrackedGraph tracked, List<Integer> processes) {
+        return tracked.node(state(), tracked.trackOf(real.placesOf(processes)));
     }
 
     /** Goes to the nearest goal of a graph that follows some real processes. */
-    void goTo(ThreadedGraph threaded, List<Integer> processes, NodeTest within, NodeTest goal) {
-        NearestNodeSearch.path(threaded, node(threaded, processes), within, goal, safePoint)
+    void goTo(TrackedGraph tracked, List<Integer> processes, NodeTest within, NodeTest goal) {
+        NearestNodeSearch.path(tracked, node(tracked, processes), within, goal, safePoint)
                 .forEach(this::take);
     }
 

@@ -17,7 +17,7 @@ final class TopologicalTrim implements AutoCloseable {
     /** The flag, beside its count of edges, of a node that is in the region. */
     private static final int IN_REGION = Integer.MIN_VALUE;
 
-    private final ThreadedGraph graph;
+    private final TrackedGraph graph;
     private final Runnable safePoint;
 
     /** For each node, the edges to it from other nodes that are left. */
@@ -33,7 +33,7 @@ final class TopologicalTrim implements AutoCloseable {
     @SuppressWarnings("UnusedVariable")
     private long touched;
 
-    TopologicalTrim(ThreadedGraph graph, Runnable safePoint) {
+    TopologicalTrim(TrackedGraph graph, Runnable safePoint) {
         this.graph = graph;
         this.safePoint = safePoint;
         edgesTo = graph.graph.arena.allocate(graph.node(graph.graph.states.limit(), 0) / 2 + 1);

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The packed high digits that the states of one block share. It has as many words as they need. */
+/** The high digits that the states of one block share. It has as many words as they need. */
 public final class BlockKey implements Comparable<BlockKey>, Serializable {
     private static final long serialVersionUID = 1;
 

@@ -61,7 +61,7 @@ final class BlockMoves {
         if (digits.length < layout.radix.length) {
             digits = new int[layout.radix.length];
         }
-        layout.unpack(key, digits);
+        layout.decode(key, digits);
         System.arraycopy(table.leadingLanes, 0, leadingLanes, 0, layout.width);
         block++;
         size = 0;

@@ -11,7 +11,7 @@ final class ContextNumbers {
     private static final int FIRST_SLOTS = 1 << 9;
     private static final int MOST_SLOTS = 1 << 15;
 
-    /** Linear probing. A slot has a number, or zero if it is free, then the table's number and the words of the key. */
+    /** Open addressing. A slot has a number, or zero if it is free, then the table's number and the words of the key. */
     private long[] slots = new long[0];
 
     private int stride;

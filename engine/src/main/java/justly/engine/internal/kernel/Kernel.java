@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * One worker's workbench. A block is built up in it: {@link #begin}, then any of {@link #load}, {@link #pull} and
- * {@link #saturate}, and at last {@link #pack} or {@link #select}. States that were not seen before are fresh until
+ * {@link #saturate}, and at last {@link #encode} or {@link #select}. States that were not seen before are fresh until
  * {@code saturate} has taken their moves.
  */
 public final class Kernel {
@@ -35,13 +35,13 @@ public final class Kernel {
     }
 
     /** Keeps an empty block within another from now on. Finish with {@link #select} of that other block. */
-    public void fence(PackedBlock within) {
+    public void confine(EncodedBlock within) {
         load(within, false);
-        rows.fence();
+        rows.confine();
     }
 
     /** Adds the states of a block, as fresh ones or as ones whose moves have been taken. */
-    public void load(PackedBlock block, boolean fresh) {
+    public void load(EncodedBlock block, boolean fresh) {
         for (int at = 0; at < block.length; ) {
             at = row.read(block.words, at, layout);
             if (fresh) {
@@ -59,7 +59,7 @@ public final class Kernel {
     }
 
     /** Adds the states that the moves of one channel lead to from a block. */
-    public void pull(MoveTable table, BlockKey source, PackedBlock block, int channel) {
+    public void pull(MoveTable table, BlockKey source, EncodedBlock block, int channel) {
         scan.pull(channel);
         scanBlock(table, source, block, table.ledInside[channel]);
     }
@@ -94,7 +94,7 @@ public final class Kernel {
     public IntList channelsFrom(MoveTable table, BlockKey key) {
         scan.saturate(table);
         int[] digits = new int[table.layout.radix.length];
-        table.layout.unpack(key, digits);
+        table.layout.decode(key, digits);
         for (int digit : table.layout.keyDigits) {
             CsrIndex led = table.led[digit];
             noteChannels(table, led.entries, led.start[digits[digit]], led.start[digits[digit] + 1], digits);
@@ -104,14 +104,14 @@ public final class Kernel {
     }
 
     /** The number of transitions that the moves have from the states of a block. */
-    public long count(MoveTable table, BlockKey key, PackedBlock block) {
+    public long count(MoveTable table, BlockKey key, EncodedBlock block) {
         scan.count();
         scanBlock(table, key, block, true);
         return scan.transitions;
     }
 
     /** Sets the flag of each move that is enabled in some state of a block. Moves already flagged are not tried. */
-    public void flagEnabled(MoveTable table, BlockKey key, PackedBlock block, boolean[] flags) {
+    public void flagEnabled(MoveTable table, BlockKey key, EncodedBlock block, boolean[] flags) {
         scan.flag(flags);
         scanBlock(table, key, block, true);
     }
@@ -122,12 +122,12 @@ public final class Kernel {
     }
 
     /** Writes the block out. */
-    public void pack(PackedBlock into) {
-        rows.pack(layout, into);
+    public void encode(EncodedBlock into) {
+        rows.encode(layout, into);
     }
 
     /** Writes out the states of another block that this one holds, or else those that it does not hold. */
-    public void select(PackedBlock from, boolean held, PackedBlock into) {
+    public void select(EncodedBlock from, boolean held, EncodedBlock into) {
         into.clear();
         long flip = held ? 0 : -1L;
         for (int at = 0; at < from.length; ) {
@@ -148,7 +148,7 @@ public final class Kernel {
         }
     }
 
-    private void scanBlock(MoveTable table, BlockKey key, PackedBlock block, boolean ledInside) {
+    private void scanBlock(MoveTable table, BlockKey key, EncodedBlock block, boolean ledInside) {
         layout = table.layout;
         moves.enter(table, key, scan);
         for (int at = 0; at < block.length; ) {
@@ -203,7 +203,7 @@ public final class Kernel {
     /** Deals with a move that is not plain, and returns whether the rest of the block can do without it. */
     private boolean takeWithCare(MoveTable table, int move) {
         if (table.hasSlowTests(move)) {
-            layout.unpack(row.number, moves.digits());
+            layout.decode(row.number, moves.digits());
             if (!table.passes(table.tests[move], table.keyTests[move], moves.digits())) {
                 return false;
             }

@@ -62,7 +62,7 @@ final class LaneClosure {
             cache[entry] = tag;
             System.arraycopy(row.lanes, 0, cache, entry + 1, width);
             System.arraycopy(row.lanes, 0, cache, reached, width);
-            table.moves().layout.unpack(row.number, digits);
+            table.moves().layout.decode(row.number, digits);
             search(table.moves(), digits, reached);
         }
         for (int word = 0; word != width; word++) {

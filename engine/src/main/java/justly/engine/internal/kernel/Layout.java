@@ -149,7 +149,7 @@ public final class Layout implements Serializable {
         return sum;
     }
 
-    void unpackLane(int laneNumber, int[] digits) {
+    void decodeLane(int laneNumber, int[] digits) {
         for (int digit = shape.firstLane(); shape.inLane(digit); digit++) {
             digits[digit] = laneNumber / strideOf(digit) % radix[digit];
         }
@@ -182,13 +182,13 @@ public final class Layout implements Serializable {
         return row >>> shift[digit] & mask[digit];
     }
 
-    void unpack(BlockKey key, int[] digits) {
+    void decode(BlockKey key, int[] digits) {
         for (int digit : keyDigits) {
             digits[digit] = valueIn(key, digit);
         }
     }
 
-    void unpack(int row, int[] digits) {
+    void decode(int row, int[] digits) {
         for (int digit : rowDigits) {
             digits[digit] = valueIn(row, digit);
         }

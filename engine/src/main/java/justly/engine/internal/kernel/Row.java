@@ -5,10 +5,10 @@ final class Row {
     final long[] lanes = new long[Integer.SIZE];
     int number;
 
-    /** Becomes the row that starts at a position of a packed block, and returns the position of the next. */
-    int read(long[] packed, int position, Layout layout) {
+    /** Becomes the row that starts at a position of an encoded block, and returns the position of the next. */
+    int read(long[] encoded, int position, Layout layout) {
         int at = position;
-        long head = packed[at];
+        long head = encoded[at];
         number = (int) (head >>> Integer.SIZE);
         if (layout.narrow()) {
             lanes[0] = head & 0xFFFF_FFFFL;
@@ -18,7 +18,7 @@ final class Row {
         for (int word = 0; word < layout.width; word++) {
             int present = (int) (head >>> word) & 1;
             at += present;
-            lanes[word] = packed[at] & -(long) present;
+            lanes[word] = encoded[at] & -(long) present;
         }
         return at + 1;
     }

@@ -3,7 +3,7 @@ package justly.engine.internal.kernel;
 import java.util.Arrays;
 
 /**
- * The block in hand, unpacked. Each row that it has gets a slot, with the lanes seen and those of them that are fresh,
+ * The block in hand, decoded. Each row that it has gets a slot, with the lanes seen and those of them that are fresh,
  * that is, whose moves are still to be taken. Fresh rows are handed out in the order in which most moves lead, so a row
  * tends to collect all its lanes before it is taken, and neighbours, which enable the same moves, follow each other.
  */
@@ -54,8 +54,8 @@ final class RowTable {
         flip = descending ? bound - 1 : 0;
     }
 
-    /** Turns what the table holds into a fence: all other states count as seen, and so can never become fresh. */
-    void fence() {
+    /** Confines the table to what it holds: all other states count as seen, and so can never become fresh. */
+    void confine() {
         for (int index = width; index < count * width; index++) {
             seen[index] = ~seen[index];
         }
@@ -131,7 +131,7 @@ final class RowTable {
     }
 
     /** Writes the rows out in ascending order. Nothing is fresh afterwards. */
-    void pack(Layout layout, PackedBlock into) {
+    void encode(Layout layout, EncodedBlock into) {
         into.clear();
         if (dropQueue()) {
             Arrays.fill(fresh, 0, count * width, 0);

@@ -2,12 +2,12 @@ package justly.engine.internal.kernel;
 
 import java.util.Arrays;
 
-/** Looks at single states of a packed block. Only traces and samples need this, so it may be slow. */
+/** Looks at single states of an encoded block. Only traces and samples need this, so it may be slow. */
 public final class SingleStates {
     private SingleStates() {}
 
     /** Whether a block holds a state that has its key. */
-    public static boolean contains(Layout layout, PackedBlock block, int[] state) {
+    public static boolean contains(Layout layout, EncodedBlock block, int[] state) {
         int number = layout.rowOf(state);
         int lane = layout.laneOf(state);
         Row row = new Row();
@@ -20,10 +20,10 @@ public final class SingleStates {
         return false;
     }
 
-    /** The state at a position, from 0, in the order in which a block happens to be packed. */
-    public static int[] at(Layout layout, BlockKey key, PackedBlock block, long position) {
+    /** The state at a position, from 0, in the order in which a block happens to be encoded. */
+    public static int[] at(Layout layout, BlockKey key, EncodedBlock block, long position) {
         int[] state = new int[layout.radix.length];
-        layout.unpack(key, state);
+        layout.decode(key, state);
         Row row = new Row();
         long left = position;
         for (int at = 0; at < block.length; ) {
@@ -34,8 +34,8 @@ public final class SingleStates {
                     for (; left > 0; left--) {
                         lanes &= lanes - 1;
                     }
-                    layout.unpack(row.number, state);
-                    layout.unpackLane(word * Long.SIZE + Long.numberOfTrailingZeros(lanes), state);
+                    layout.decode(row.number, state);
+                    layout.decodeLane(word * Long.SIZE + Long.numberOfTrailingZeros(lanes), state);
                     return state;
                 }
                 left -= Long.bitCount(lanes);
@@ -45,18 +45,18 @@ public final class SingleStates {
     }
 
     /** The lexicographically least state of a block that is not empty. It does not depend on the layout. */
-    public static int[] least(Layout layout, BlockKey key, PackedBlock block) {
+    public static int[] least(Layout layout, BlockKey key, EncodedBlock block) {
         int[] least = new int[layout.radix.length];
         Arrays.fill(least, Integer.MAX_VALUE);
         int[] state = new int[least.length];
-        layout.unpack(key, state);
+        layout.decode(key, state);
         Row row = new Row();
         for (int at = 0; at < block.length; ) {
             at = row.read(block.words, at, layout);
-            layout.unpack(row.number, state);
+            layout.decode(row.number, state);
             for (int word = 0; word < layout.width; word++) {
                 for (long lanes = row.lanes[word]; lanes != 0; lanes &= lanes - 1) {
-                    layout.unpackLane(word * Long.SIZE + Long.numberOfTrailingZeros(lanes), state);
+                    layout.decodeLane(word * Long.SIZE + Long.numberOfTrailingZeros(lanes), state);
                     if (Arrays.compare(state, least) < 0) {
                         System.arraycopy(state, 0, least, 0, state.length);
                     }

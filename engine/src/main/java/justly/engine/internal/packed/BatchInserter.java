@@ -19,7 +19,7 @@ public final class BatchInserter {
     private final int batchStates;
     private final long[] waiting;
     private final int[] counts = new int[StripedTable.STRIPES];
-    private final ProbeBatch batch;
+    private final LookupBatch batch;
     private final long[] fresh;
     private int freshCount;
 
@@ -28,7 +28,7 @@ public final class BatchInserter {
         this.stride = width + 1;
         this.batchStates = Math.max(4, BATCH_WORDS / stride);
         this.waiting = new long[StripedTable.STRIPES * batchStates * stride];
-        this.batch = new ProbeBatch(batchStates);
+        this.batch = new LookupBatch(batchStates);
         this.fresh = new long[Frontier.BATCH_STATES * stride];
     }
 

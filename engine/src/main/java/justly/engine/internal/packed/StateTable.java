@@ -6,7 +6,7 @@ import justly.engine.internal.store.WordArray;
 import justly.engine.internal.work.Observation;
 
 /**
- * An exact set of packed states: a hash table with linear probing, whose slots hold whole states. It is one stripe of a
+ * An exact set of packed states: a hash table with open addressing, whose slots hold whole states. It is one stripe of a
  * {@link StripedTable}. Adding takes the table's lock, once for a batch; reading needs that nobody adds.
  */
 final class StateTable {
@@ -64,7 +64,7 @@ final class StateTable {
      * Adds so many states that lie a stride apart, and returns how many were new, which the batch lists. All are looked for in two cache lines
      * first, then those that are left in the next two, and so on, so that no miss of the cache is waited for alone.
      */
-    synchronized int addAll(long[] states, int from, int length, int stride, ProbeBatch batch) {
+    synchronized int addAll(long[] states, int from, int length, int stride, LookupBatch batch) {
         Observation.locked(this);
         try {
             while (count + length > MOST_LOAD * capacity) {

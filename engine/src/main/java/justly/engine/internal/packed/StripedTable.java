@@ -100,7 +100,7 @@ public final class StripedTable implements AutoCloseable {
     }
 
     /** As {@link StateTable#addAll}, for states of one stripe. */
-    int addAll(int stripe, long[] states, int from, int length, int stride, ProbeBatch batch) {
+    int addAll(int stripe, long[] states, int from, int length, int stride, LookupBatch batch) {
         int fresh = stripes[stripe].addAll(states, from, length, stride, batch);
         size.add(fresh);
         return fresh;

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ final class BranchJournal implements Journal {
     }
 
     @Override
-    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks) {
         tracked.add(name);
         synchronized (rendezvous) {
             return shared.restore(name, shape, blocks);

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import justly.engine.internal.run.TimeLimit.Deadline;
-import justly.engine.internal.sets.LocalSets;
+import justly.engine.internal.sets.BlockSets;
 import justly.engine.internal.sets.PackedSets;
 import justly.engine.internal.sets.StateSets;
 import justly.engine.internal.store.BlockStore;
@@ -70,7 +70,7 @@ public final class EngineResources implements AutoCloseable {
     public StateSets.Backend local() {
         return (layout, safePoint) -> layout.isPacked()
                 ? new PackedSets(layout, store, workers, meter, safePoint)
-                : new LocalSets(layout, store, workers, meter, safePoint);
+                : new BlockSets(layout, store, workers, meter, safePoint);
     }
 
     /** The algebra for a task that is about to start. */

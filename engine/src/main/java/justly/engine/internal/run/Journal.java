@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public interface Journal extends AutoCloseable {
     void note(String name, long... fact);
 
     /** Hands over the blocks that an earlier run tracked under a name, once. Says whether it had any of that shape. */
-    boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks);
+    boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks);
 
     /** The set that an earlier run tracked under a name. It is handed out once, and is then tracked. */
     default @Nullable StateSet restore(String name, StateSets sets) {

@@ -3,7 +3,7 @@ package justly.engine.internal.run;
 import java.util.function.BiConsumer;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
 
@@ -15,7 +15,7 @@ public interface Saveable {
     long size();
 
     /** Hands each block to a visitor, one after the other, in a buffer that is then reused. */
-    void forEachBlock(BiConsumer<BlockKey, PackedBlock> visitor);
+    void forEachBlock(BiConsumer<BlockKey, EncodedBlock> visitor);
 
     /** A set of an algebra. */
     record OfSet(StateSets sets, StateSet set) implements Saveable {
@@ -30,7 +30,7 @@ public interface Saveable {
         }
 
         @Override
-        public void forEachBlock(BiConsumer<BlockKey, PackedBlock> visitor) {
+        public void forEachBlock(BiConsumer<BlockKey, EncodedBlock> visitor) {
             sets.forEachBlock(set, visitor);
         }
     }

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The journal of a task without a work directory. It remembers facts while the task lasts. */
@@ -27,7 +27,7 @@ public final class TransientJournal implements Journal {
     }
 
     @Override
-    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks) {
         return false;
     }
 

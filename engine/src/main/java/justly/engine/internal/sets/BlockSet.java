@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import justly.engine.internal.kernel.BlockKey;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.work.Worker;
 
 /**
@@ -27,13 +27,13 @@ abstract class BlockSet implements StateSet {
     abstract long statesAt(BlockKey key);
 
     /** Reads a block and returns true, or empties the buffer and returns false if the set has none with this key. */
-    abstract boolean read(BlockKey key, PackedBlock into);
+    abstract boolean read(BlockKey key, EncodedBlock into);
 
     /** Says that the block with a key, if there is one, is about to be read. Otherwise it is fetched page by page. */
     void prefetch(BlockKey key) {}
 
     /** Stores a block that holds all the states of the one it replaces, and returns how many more it holds. */
-    abstract long write(Worker worker, BlockKey key, PackedBlock packed);
+    abstract long write(Worker worker, BlockKey key, EncodedBlock encoded);
 
     /** Lets the replaced blocks be freed. No worker may be reading this set. */
     void settle() {}

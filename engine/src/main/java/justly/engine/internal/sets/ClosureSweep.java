@@ -114,10 +114,10 @@ final class ClosureSweep {
         Kernel kernel = worker.kernel;
         kernel.begin(table, rowLimit);
         if (within != null) {
-            if (!within.read(visit.key, worker.fence)) {
+            if (!within.read(visit.key, worker.within)) {
                 return;
             }
-            kernel.fence(worker.fence);
+            kernel.confine(worker.within);
         }
         set.read(visit.key, worker.input);
         long before = worker.input.states();
@@ -132,9 +132,9 @@ final class ClosureSweep {
         long added = 0;
         if (kernel.hasGrown()) {
             if (within == null) {
-                kernel.pack(worker.output);
+                kernel.encode(worker.output);
             } else {
-                kernel.select(worker.fence, true, worker.output);
+                kernel.select(worker.within, true, worker.output);
             }
             added = worker.output.states() == before ? 0 : set.write(worker, visit.key, worker.output);
         }

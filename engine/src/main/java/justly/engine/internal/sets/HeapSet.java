@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import justly.engine.internal.kernel.BlockKey;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.work.Worker;
 
 /** A set on the heap and outside the memory budget, for a host that manages memory itself. */
@@ -37,7 +37,7 @@ public final class HeapSet extends BlockSet {
     }
 
     @Override
-    boolean read(BlockKey key, PackedBlock into) {
+    boolean read(BlockKey key, EncodedBlock into) {
         HeapBlock block = blocks.get(key);
         if (block == null) {
             into.clear();
@@ -48,11 +48,11 @@ public final class HeapSet extends BlockSet {
     }
 
     @Override
-    long write(Worker worker, BlockKey key, PackedBlock packed) {
+    long write(Worker worker, BlockKey key, EncodedBlock encoded) {
         HeapBlock old = blocks.get(key);
-        long added = packed.states() - (old == null ? 0 : old.states());
+        long added = encoded.states() - (old == null ? 0 : old.states());
         if (added > 0) {
-            blocks.put(key, new HeapBlock(packed));
+            blocks.put(key, new HeapBlock(encoded));
             size.add(added);
         }
         return added;

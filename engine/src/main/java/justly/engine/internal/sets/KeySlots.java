@@ -7,7 +7,7 @@ import justly.engine.internal.store.WordArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table of a fixed capacity, from keys to a few words each. It is one array: first the slots, for linear probing,
+ * A hash table of a fixed capacity, from keys to a few words each. It is one array: first the slots, for open addressing,
  * then the entries in the order in which they came. A slot has a key's hash and one more than the number of its entry.
  * The array is on the heap while the budget has room, and otherwise in the store's arena.
  */

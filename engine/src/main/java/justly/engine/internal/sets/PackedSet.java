@@ -23,6 +23,10 @@ final class PackedSet implements StateSet {
         this.table = table;
     }
 
+    static StripedTable table(StateSet set) {
+        return ((PackedSet) set).table;
+    }
+
     @Override
     public long size() {
         return table.size();

@@ -1,73 +1,43 @@
 package justly.engine.internal.sets;
 
+import static justly.engine.internal.sets.PackedSet.table;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import justly.engine.internal.graph.TransitionGraph;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.kernel.PackedBlock;
-import justly.engine.internal.packed.BatchInserter;
-import justly.engine.internal.packed.Frontier;
 import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StripedTable;
 import justly.engine.internal.packed.SuccessorTable;
-import justly.engine.internal.packed.Successors;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.BlockStore;
-import justly.engine.internal.store.WordArray;
-import justly.engine.internal.symmetry.Canonicaliser;
 import justly.engine.internal.symmetry.Orbits;
 import justly.engine.internal.work.WorkMeter;
-import justly.engine.internal.work.Worker;
 import justly.engine.internal.work.Workers;
 import justly.engine.search.Stopped;
 import justly.engine.space.Move;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sets of a sparse space, as hash tables of packed states in this process. A closure is a breadth-first search in
- * which each state's moves are taken once. Call it from a job of {@link Workers#run}.
+ * The sets of a sparse space, as hash tables of packed states in this process. Call it from a job of {@link Workers#run}.
  */
 public final class PackedSets implements StateSets {
-    /** Between two safe points of a closure each worker takes about so many batches of states. */
-    private static final int BATCHES_FOR_EACH_WORKER = 128;
-
-    /** The stripes of a smaller set grow so quickly that nobody waits for long. */
-    private static final int STATES_TO_GROW_AHEAD = 200_000;
-
-    /** In a large set, the moves of a state seldom find more new states than this on average. */
-    private static final double NEW_FOR_A_STATE = 1.3;
-
     private final Layout layout;
     private final StateCodec codec;
     private final int width;
     private final BlockStore store;
     private final Arena arena;
     private final Workers workers;
-    private final WorkMeter meter;
     private final BlockBatches batches;
-    private final @Nullable Scratch[] scratch;
-    private @Nullable Orbits orbits;
-
-    /** What one worker needs. */
-    private final class Scratch {
-        final BatchInserter inserter = new BatchInserter(width);
-        final long[] states = new long[StripedTable.SLICE_STATES * (width + 1)];
-        final Successors successors = new Successors();
-        final @Nullable Canonicaliser canonicaliser = orbits == null ? null : new Canonicaliser(orbits, codec);
-    }
-
-    /** Work on the first so many of a worker's states. */
-    private interface SliceTask {
-        void run(Scratch own, int count);
-    }
+    private final PackedPasses passes;
+    private final PackedClosure closure;
 
     public PackedSets(Layout layout, BlockStore store, Workers workers, WorkMeter meter, Runnable safePoint) {
         this.layout = layout;
@@ -77,14 +47,14 @@ public final class PackedSets implements StateSets {
         this.store = store;
         this.arena = store.openArena();
         this.workers = workers;
-        this.meter = meter;
         this.batches = new BlockBatches(workers, safePoint);
-        this.scratch = new Scratch[workers.count()];
+        this.passes = new PackedPasses(codec, arena, batches);
+        this.closure = new PackedClosure(codec, arena, batches, passes, meter);
     }
 
     /** Before any set is made: closures and graphs are to replace each successor by its representative. */
     public void reduceBy(Orbits symmetry) {
-        orbits = symmetry;
+        passes.orbits = symmetry;
     }
 
     /** Where these sets lie. What else is put there is freed with them. */
@@ -120,7 +90,7 @@ public final class PackedSets implements StateSets {
                 codec,
                 table(set).index(),
                 moves.packed(codec),
-                orbits,
+                passes.orbits,
                 (count, task) ->
                         batches.forEach(IntStream.range(0, count).boxed().toList(), task::accept));
     }
@@ -138,7 +108,7 @@ public final class PackedSets implements StateSets {
     @Override
     public StateSet of(int[] state) {
         StateSet set = empty();
-        addNow(set, codec.pack(state), 1);
+        passes.addNow(set, codec.pack(state), 1);
         return set;
     }
 
@@ -146,7 +116,7 @@ public final class PackedSets implements StateSets {
     public StateSet image(StateSet from, CompiledMoves moves) {
         SuccessorTable table = moves.packed(codec);
         StateSet image = empty();
-        insert(from, image, (own, count) -> {
+        passes.insert(from, image, (own, count) -> {
             for (int at = 0; at < count * width; at += width) {
                 own.successors.clear();
                 table.expand(own.states, at, own.successors);
@@ -158,19 +128,19 @@ public final class PackedSets implements StateSets {
 
     @Override
     public void saturate(StateSet set, CompiledMoves moves, @Nullable StateSet within) {
-        close((PackedSet) set, moves, within, () -> false);
+        closure.run((PackedSet) set, moves, within, () -> false);
         ((PackedSet) set).dropFrontier();
     }
 
     @Override
     public void explore(StateSet set, CompiledMoves moves, BooleanSupplier enough) {
-        close((PackedSet) set, moves, null, enough);
+        closure.run((PackedSet) set, moves, null, enough);
     }
 
     @Override
     public void addAll(StateSet into, StateSet from) {
         ((PackedSet) into).dropFrontier();
-        insert(from, into, (own, count) -> own.inserter.add(own.states, count, table(into)));
+        passes.insert(from, into, (own, count) -> own.inserter.add(own.states, count, table(into)));
     }
 
     @Override
@@ -189,32 +159,17 @@ public final class PackedSets implements StateSets {
         if (moves.equals(set.closing) && set.frontier != null && set.frontier.isEmpty()) {
             return set.transitions.sum();
         }
-        return foldEnabled(from, moves, Long::sum);
+        return passes.foldEnabled(from, moves, Long::sum);
     }
 
     /** The most moves that any state of a set enables. */
     public long mostEnabled(StateSet set, CompiledMoves moves) {
-        return foldEnabled(set, moves, Math::max);
+        return passes.foldEnabled(set, moves, Math::max);
     }
 
     @Override
     public List<Move> enabled(StateSet set, CompiledMoves moves) {
-        SuccessorTable table = moves.packed(codec);
-        boolean[] flags = new boolean[moves.list().size()];
-        scan(set, (own, count) -> {
-            for (int at = 0; at < count * width; at += width) {
-                own.successors.clear();
-                for (int index = table.expand(own.states, at, own.successors) - 1; index >= 0; index--) {
-                    if (!flags[own.successors.move(index)]) {
-                        flags[own.successors.move(index)] = true;
-                    }
-                }
-            }
-        });
-        return IntStream.range(0, flags.length)
-                .filter(move -> flags[move])
-                .mapToObj(moves.list()::get)
-                .toList();
+        return passes.enabled(set, moves);
     }
 
     @Override
@@ -225,7 +180,7 @@ public final class PackedSets implements StateSets {
     @Override
     public int[] least(StateSet set) {
         AtomicReference<int @Nullable []> least = new AtomicReference<>();
-        scan(set, (own, count) -> {
+        passes.scan(set, (own, count) -> {
             int[] state = new int[codec.digits()];
             for (int at = 0; at < count * width; at += width) {
                 codec.unpack(own.states, at, state);
@@ -240,9 +195,9 @@ public final class PackedSets implements StateSets {
 
     /** A block is some packed states, back to back, and its key says nothing. */
     @Override
-    public void forEachBlock(StateSet set, BiConsumer<BlockKey, PackedBlock> visitor) {
+    public void forEachBlock(StateSet set, BiConsumer<BlockKey, EncodedBlock> visitor) {
         long[] states = new long[StripedTable.SLICE_STATES * width];
-        PackedBlock block = new PackedBlock();
+        EncodedBlock block = new EncodedBlock();
         for (StripedTable.Slice slice : table(set).slices()) {
             int count = table(set).read(slice, states);
             if (count > 0) {
@@ -253,8 +208,8 @@ public final class PackedSets implements StateSets {
     }
 
     @Override
-    public void putBlock(StateSet set, BlockKey key, PackedBlock block) {
-        addNow(set, block.words(), block.length() / width);
+    public void putBlock(StateSet set, BlockKey key, EncodedBlock block) {
+        passes.addNow(set, block.words(), block.length() / width);
     }
 
     @Override
@@ -262,154 +217,13 @@ public final class PackedSets implements StateSets {
         arena.close();
     }
 
-    /** Takes the moves of the set's states until there are no new ones, or enough. A paused closure goes on. */
-    private void close(PackedSet set, CompiledMoves moves, @Nullable StateSet within, BooleanSupplier enough) {
-        SuccessorTable table = moves.packed(codec);
-        if (!moves.equals(set.closing)) {
-            set.dropFrontier();
-            Frontier seeds = new Frontier(arena, width);
-            set.frontier = seeds;
-            scan(set, (own, count) -> seeds.addSeeds(own.states, count));
-        }
-        Frontier frontier = Objects.requireNonNull(set.frontier);
-        set.closing = null;
-        discardWaiting();
-        while (!frontier.isEmpty()) {
-            long before = set.size();
-            List<Frontier.Batch> taken = frontier.take(BATCHES_FOR_EACH_WORKER * workers.count());
-            growAhead(set, taken);
-            batches.forEach(taken, batch -> expand(batch, table, set, frontier, within));
-            if (frontier.isEmpty()) {
-                flush(set, frontier);
-            }
-            meter.visit(set.size() - before);
-            if (enough.getAsBoolean()) {
-                flush(set, frontier);
-                break;
-            }
-        }
-        set.closing = moves;
-    }
-
-    private void growAhead(PackedSet set, List<Frontier.Batch> taken) {
-        if (workers.count() > 2 && set.size() >= STATES_TO_GROW_AHEAD) {
-            long states = taken.stream().mapToLong(Frontier.Batch::states).sum();
-            batches.forEach(
-                    set.table.growthFor((long) (NEW_FOR_A_STATE * (double) states), workers.count()), Runnable::run);
-        }
-    }
-
-    private void expand(
-            Frontier.Batch batch, SuccessorTable table, PackedSet set, Frontier frontier, @Nullable StateSet within) {
-        long start = System.nanoTime();
-        Scratch own = scratch();
-        int end = batch.states() * (width + 1);
-        try (WordArray words = batch.words()) {
-            words.read(0, own.states, end);
-        }
-        Successors next = own.successors;
-        next.clear();
-        long enabled = 0;
-        for (int at = 0; at < end; at += width + 1) {
-            // A representative is not the state that the move led to.
-            int last = own.canonicaliser == null ? (int) own.states[at + width] : SuccessorTable.NO_MOVE;
-            enabled += table.expandForClosure(own.states, at, last, next);
-            if (next.count() >= StripedTable.SLICE_STATES || at + width + 1 == end) {
-                for (int index = 0; own.canonicaliser != null && index < next.count(); index++) {
-                    own.canonicaliser.replace(next.words(), index * width);
-                }
-                if (within != null) {
-                    next.retain(table(within), width);
-                }
-                own.inserter.add(next, set.table, frontier);
-                next.clear();
-            }
-        }
-        set.transitions.add(enabled);
-        meter.task(Worker.current(), start, 0);
-    }
-
-    private long foldEnabled(StateSet set, CompiledMoves moves, LongBinaryOperator combine) {
-        SuccessorTable table = moves.packed(codec);
-        LongAccumulator all = new LongAccumulator(combine, 0);
-        scan(set, (own, count) -> {
-            long ofSlice = 0;
-            for (int at = 0; at < count * width; at += width) {
-                own.successors.clear();
-                ofSlice = combine.applyAsLong(ofSlice, table.expand(own.states, at, own.successors));
-            }
-            all.accumulate(ofSlice);
-        });
-        return all.get();
-    }
-
     private StateSet select(StateSet set, StateSet other, boolean held) {
         StateSet selected = empty();
-        insert(
+        passes.insert(
                 set,
                 selected,
-                (own, count) ->
-                        own.inserter.add(own.states, keep(own.states, count, table(other), held), table(selected)));
+                (own, count) -> own.inserter.add(
+                        own.states, passes.keep(own.states, count, table(other), held), table(selected)));
         return selected;
-    }
-
-    /** Moves to the front the states that a table holds, or else those that it does not, and counts them. */
-    private int keep(long[] states, int count, StripedTable other, boolean held) {
-        int kept = 0;
-        for (int at = 0; at < count * width; at += width) {
-            if (other.contains(states, at) == held) {
-                System.arraycopy(states, at, states, kept++ * width, width);
-            }
-        }
-        return kept;
-    }
-
-    private void scan(StateSet set, SliceTask task) {
-        batches.forEach(table(set).slices(), slice -> {
-            Scratch own = scratch();
-            task.run(own, table(set).read(slice, own.states));
-        });
-    }
-
-    private void insert(StateSet from, StateSet into, SliceTask task) {
-        discardWaiting();
-        scan(from, task);
-        flush(into, null);
-    }
-
-    private void addNow(StateSet set, long[] states, int count) {
-        ((PackedSet) set).dropFrontier();
-        BatchInserter inserter = scratch().inserter;
-        inserter.discard();
-        inserter.add(states, count, table(set));
-        inserter.flush(table(set), null);
-    }
-
-    private void flush(StateSet set, @Nullable Frontier frontier) {
-        batches.forEach(inUse(), own -> own.inserter.flush(table(set), frontier));
-    }
-
-    /** An operation that was stopped may have left states behind that were meant for its own set. */
-    private void discardWaiting() {
-        inUse().forEach(own -> own.inserter.discard());
-    }
-
-    private List<Scratch> inUse() {
-        return Arrays.stream(scratch).filter(Objects::nonNull).toList();
-    }
-
-    private Scratch scratch() {
-        int worker = Worker.current().index;
-        Scratch own = scratch[worker];
-        if (own == null) {
-            own = new Scratch();
-            arena.count(own.inserter.bytes() + 3L * Long.BYTES * own.states.length);
-            scratch[worker] = own;
-        }
-        return own;
-    }
-
-    private static StripedTable table(StateSet set) {
-        return ((PackedSet) set).table;
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.search.Traffic;
 import justly.engine.space.Move;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +84,10 @@ public interface StateSets extends AutoCloseable {
     int[] least(StateSet set);
 
     /** Hands each block of a set to a visitor, one after the other, in a buffer that is then reused. */
-    void forEachBlock(StateSet set, BiConsumer<BlockKey, PackedBlock> visitor);
+    void forEachBlock(StateSet set, BiConsumer<BlockKey, EncodedBlock> visitor);
 
     /** Adds a block under a key that the set does not have yet. */
-    void putBlock(StateSet set, BlockKey key, PackedBlock block);
+    void putBlock(StateSet set, BlockKey key, EncodedBlock block);
 
     /** Closes every set that is still open. */
     @Override

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import justly.engine.internal.kernel.BlockKey;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.store.StoredBlock;
 import justly.engine.internal.work.Worker;
@@ -57,7 +57,7 @@ final class StoredSet extends BlockSet {
     }
 
     @Override
-    boolean read(BlockKey key, PackedBlock into) {
+    boolean read(BlockKey key, EncodedBlock into) {
         StoredBlock block = find(key);
         if (block == null) {
             into.clear();
@@ -77,15 +77,15 @@ final class StoredSet extends BlockSet {
     }
 
     @Override
-    long write(Worker worker, BlockKey key, PackedBlock packed) {
-        if (packed.states() == 0) {
+    long write(Worker worker, BlockKey key, EncodedBlock encoded) {
+        if (encoded.states() == 0) {
             return 0;
         }
         touch();
         if (allEvicted) {
             allEvicted = false;
         }
-        StoredBlock block = store.write(worker.index, packed);
+        StoredBlock block = store.write(worker.index, encoded);
         StoredBlock old;
         try {
             old = put(key, block);

@@ -3,7 +3,7 @@ package justly.engine.internal.store;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.work.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -66,13 +66,13 @@ public final class BlockStore implements AutoCloseable {
     }
 
     /** Stores a block of at least one word. */
-    public StoredBlock write(int worker, PackedBlock packed) {
-        long page = pool.write(worker, packed.words(), packed.length(), roomForPages);
+    public StoredBlock write(int worker, EncodedBlock encoded) {
+        long page = pool.write(worker, encoded.words(), encoded.length(), roomForPages);
         if (page != PagePool.NONE) {
-            return new StoredBlock(packed.states(), page, packed.length(), 0);
+            return new StoredBlock(encoded.states(), page, encoded.length(), 0);
         }
         overflows.increment();
-        return writeToDisk(packed);
+        return writeToDisk(encoded);
     }
 
     /** Counts bytes of a table of entries on the heap, if there is room for them or they must be had, and says whether it did. */
@@ -95,7 +95,7 @@ public final class BlockStore implements AutoCloseable {
         return budget.mostStripes();
     }
 
-    public void read(StoredBlock block, PackedBlock into) {
+    public void read(StoredBlock block, EncodedBlock into) {
         long[] words = into.prepare(block.length(), block.states());
         if (block.isInMemory()) {
             pool.read((int) block.place(), words, block.length());
@@ -126,7 +126,7 @@ public final class BlockStore implements AutoCloseable {
     }
 
     /** Moves a block that nobody is reading to disk, and returns its new handle. */
-    public StoredBlock evict(int worker, StoredBlock block, PackedBlock scratch) {
+    public StoredBlock evict(int worker, StoredBlock block, EncodedBlock scratch) {
         if (!block.isInMemory()) {
             return block;
         }
@@ -236,9 +236,9 @@ public final class BlockStore implements AutoCloseable {
         return 2 * recent;
     }
 
-    private StoredBlock writeToDisk(PackedBlock packed) {
-        SpilledBlock spilled = spill().write(packed.words(), packed.length(), pool.reservedBytes());
-        return new StoredBlock(packed.states(), ~spilled.address, spilled.length, spilled.checksum);
+    private StoredBlock writeToDisk(EncodedBlock encoded) {
+        SpilledBlock spilled = spill().write(encoded.words(), encoded.length(), pool.reservedBytes());
+        return new StoredBlock(encoded.states(), ~spilled.address, spilled.length, spilled.checksum);
     }
 
     private SpilledBlock onDisk(StoredBlock block) {

@@ -3,7 +3,7 @@ package justly.engine.internal.store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a budget is shared between states and the scratch in which each worker unpacks a block. The scratch of the first
+ * How a budget is shared between states and the scratch in which each worker decodes a block. The scratch of the first
  * workers is part of what the JVM needs anyway. That of the others comes out of the budget, so a small one employs fewer.
  *
  * @param workers how many of the workers that were asked for may run

@@ -1,16 +1,16 @@
 package justly.engine.internal.work;
 
 import java.util.concurrent.atomic.AtomicLong;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Kernel;
-import justly.engine.internal.kernel.PackedBlock;
 
 /** A worker thread, with the scratch space that is its alone. */
 public final class Worker extends Thread {
     public final int index;
     public final Kernel kernel = new Kernel();
-    public final PackedBlock input = new PackedBlock();
-    public final PackedBlock fence = new PackedBlock();
-    public final PackedBlock output = new PackedBlock();
+    public final EncodedBlock input = new EncodedBlock();
+    public final EncodedBlock within = new EncodedBlock();
+    public final EncodedBlock output = new EncodedBlock();
 
     /** Written by this thread alone, and read by others only as an estimate. */
     final AtomicLong idleNanos = new AtomicLong();

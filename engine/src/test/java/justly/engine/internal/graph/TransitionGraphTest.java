@@ -51,10 +51,10 @@ class TransitionGraphTest {
     @Test
     void anEdgeThatIsNotAllowedLeadsNowhere() {
         withGraphOfAllStates(PATH, graph -> {
-            ThreadedGraph still = new ThreadedGraph(graph, 0, 3, followed -> new BitSet());
+            TrackedGraph still = new TrackedGraph(graph, 0, 3, followed -> new BitSet());
             long node = numberOf(graph, 0);
 
-            assertEquals(ThreadedGraph.NONE, still.next(node, still.firstEdge(node)));
+            assertEquals(TrackedGraph.NONE, still.next(node, still.firstEdge(node)));
         });
     }
 
@@ -83,8 +83,8 @@ class TransitionGraphTest {
         List<Integer> alone = new ArrayList<>();
         withGraphOfAllStates(space, graph -> {
             BitSet all = new MoveNumbers(space.moves()).of(space.moves());
-            ThreadedGraph threaded = new ThreadedGraph(graph, 0, space.moves().size(), followed -> all);
-            try (TopologicalTrim trim = new TopologicalTrim(threaded, () -> {})) {
+            TrackedGraph tracked = new TrackedGraph(graph, 0, space.moves().size(), followed -> all);
+            try (TopologicalTrim trim = new TopologicalTrim(tracked, () -> {})) {
                 trim.peel(node -> stateOf(graph, (int) node).length > 0);
                 IntStream.range(0, space.radix(0))
                         .filter(value -> trim.isAlone(numberOf(graph, value)))

@@ -22,7 +22,7 @@ class ExtensionTest {
                 .toList());
         try (Workers workers = new Workers(2)) {
             workers.run(1, job -> {
-                LocalSets sets = new LocalSets(layout, null, workers, new WorkMeter(2), () -> {});
+                BlockSets sets = new BlockSets(layout, null, workers, new WorkMeter(2), () -> {});
                 StateSet set = sets.of(new int[] {0, 0, 0});
                 sets.extend(set, sets.of(new int[] {2, 2, 2}), upward, null);
                 assertEquals(1 + 2 * 2 * 2, set.size());

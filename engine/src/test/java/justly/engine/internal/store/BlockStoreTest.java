@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Worker;
 import justly.engine.internal.work.Workers;
@@ -58,7 +58,7 @@ class BlockStoreTest {
                     }
                     assertTrue(store.bytes() <= 4 * MIB);
                 }
-                held.forEach((seed, block) -> assertHolds(store, store.evict(worker, block, new PackedBlock()), seed));
+                held.forEach((seed, block) -> assertHolds(store, store.evict(worker, block, new EncodedBlock()), seed));
             });
             assertTrue(files().size() > 1);
             assertTrue(disk.bytesRead() > 0);
@@ -72,7 +72,7 @@ class BlockStoreTest {
 
     @Test
     void workersThatFillTheDefaultBudgetAtOnceNeitherSpillNorEachGrowThePool() {
-        PackedBlock block = block(1, 8192);
+        EncodedBlock block = block(1, 8192);
         try (BlockStore store = new BlockStore(32, null, new DiskQuota(directory, null), new WorkMeter(32));
                 Workers workers = new Workers(32)) {
             Phaser together = new Phaser(32);
@@ -104,7 +104,7 @@ class BlockStoreTest {
                 assertTrue(store.reserveForEntries(96, false), "after " + seed + " blocks");
                 if (seed % 100 == 0 && store.shrinkIfTight()) {
                     blocks.replaceAll(
-                            block -> store.isInTheWay(block) ? store.evict(0, block, new PackedBlock()) : block);
+                            block -> store.isInTheWay(block) ? store.evict(0, block, new EncodedBlock()) : block);
                 }
                 assertTrue(store.bytes() <= 2 * MIB, "after " + seed + " blocks");
             }
@@ -184,7 +184,7 @@ class BlockStoreTest {
         DiskQuota disk = new DiskQuota(Files.writeString(directory.resolve("spill"), "a file of the user's"), null);
         try (BlockStore store = open(disk, MIB)) {
             StoredBlock block = store.write(0, block(1, 100));
-            Stopped stop = assertThrows(Stopped.class, () -> store.evict(0, block, new PackedBlock()));
+            Stopped stop = assertThrows(Stopped.class, () -> store.evict(0, block, new EncodedBlock()));
             assertTrue(stop.getMessage().startsWith("a spill file could not be made"), stop.getMessage());
             assertEquals(stop.getMessage(), disk.trouble());
             assertHolds(store, block, 1);
@@ -203,7 +203,7 @@ class BlockStoreTest {
                 file.seek(400_000);
                 file.write(old ^ 4);
             }
-            Stopped stop = assertThrows(Stopped.class, () -> store.read(block, new PackedBlock()));
+            Stopped stop = assertThrows(Stopped.class, () -> store.read(block, new EncodedBlock()));
             assertEquals("a spill file is damaged", stop.getMessage());
         }
     }
@@ -238,8 +238,8 @@ class BlockStoreTest {
         return new BlockStore(1, budget, disk, new WorkMeter(1));
     }
 
-    private static PackedBlock block(int seed, int length) {
-        PackedBlock block = new PackedBlock();
+    private static EncodedBlock block(int seed, int length) {
+        EncodedBlock block = new EncodedBlock();
         long[] words = block.prepare(length, seed + 1L);
         SplittableRandom random = new SplittableRandom(seed);
         for (int index = 0; index < length; index++) {
@@ -249,7 +249,7 @@ class BlockStoreTest {
     }
 
     private static void assertHolds(BlockStore store, StoredBlock block, int seed) {
-        PackedBlock read = new PackedBlock();
+        EncodedBlock read = new EncodedBlock();
         store.read(block, read);
         assertEquals(seed + 1L, read.states());
         assertTrue(

@@ -15,7 +15,7 @@ import justly.engine.space.Move;
  * model-checking under fairness assumptions" (TOPLAS 1997). A node is a state above a <em>track</em>, which is the
  * followed processes side by side. With none, nodes are just the states.
  */
-public final class ThreadedGraph implements NodeGraph {
+public final class TrackedGraph implements NodeGraph {
     final TransitionGraph graph;
     final int arity;
     private final int processBits;
@@ -30,7 +30,7 @@ public final class ThreadedGraph implements NodeGraph {
      * @param arity how many processes are followed
      * @param movesFor the indices of the moves that are allowed while those are the given processes
      */
-    public ThreadedGraph(TransitionGraph graph, int arity, int moveCount, Function<List<Integer>, BitSet> movesFor) {
+    public TrackedGraph(TransitionGraph graph, int arity, int moveCount, Function<List<Integer>, BitSet> movesFor) {
         this.graph = graph;
         this.arity = arity;
         processBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, graph.processes) - 1);

@@ -1,6 +1,5 @@
 package justly.engine.internal.sets;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +13,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import justly.engine.internal.kernel.BlockKey;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.kernel.Kernel;
 import justly.engine.internal.kernel.Layout;
 import justly.engine.internal.kernel.MoveTable;
-import justly.engine.internal.kernel.PackedBlock;
 import justly.engine.internal.kernel.SingleStates;
 import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.work.WorkMeter;
@@ -26,25 +25,8 @@ import justly.engine.internal.work.Workers;
 import justly.engine.space.Move;
 import org.jspecify.annotations.Nullable;
 
-/** Sets in this process's block store, worked on by its workers. Call it from a job of {@link Workers#run}. */
-public final class LocalSets implements StateSets {
-    /** While starting over is cheap, a block may have this many rows, which keeps it in a core's cache. */
-    private static final int EARLY_ROW_LIMIT = 1 << 12;
-
-    private static final long EARLY_STATES = 4_000_000;
-
-    /** Later, only a block that would strain the heap is worth starting over. */
-    private static final int LATE_WORD_LIMIT = 1 << 19;
-
-    /** A smaller set says little of its space, and is quick in any layout. */
-    private static final long STATES_TO_JUDGE = 30_000;
-
-    /** Taking the moves of a word of a block, sweep after sweep, costs about as much as those of this many packed states. */
-    private static final double STATES_FOR_A_WORD = 2.5;
-
-    /** Visiting a block at all costs about as much as this many of its words. */
-    private static final int WORDS_FOR_A_VISIT = 25;
-
+/** Sets of blocks in this process's block store, worked on by its workers. Call it from a job of {@link Workers#run}. */
+public final class BlockSets implements StateSets {
     /** Where one thread reads a whole set, it asks the disk for each block so many blocks ahead. */
     private static final int BLOCKS_AHEAD = 16;
 
@@ -56,7 +38,7 @@ public final class LocalSets implements StateSets {
     private final Set<StoredSet> open = new HashSet<>();
 
     /** @param store null makes every set a {@link HeapSet} */
-    public LocalSets(Layout layout, @Nullable BlockStore store, Workers workers, WorkMeter meter, Runnable safePoint) {
+    public BlockSets(Layout layout, @Nullable BlockStore store, Workers workers, WorkMeter meter, Runnable safePoint) {
         this.layout = layout;
         this.store = store;
         this.workers = workers;
@@ -79,7 +61,7 @@ public final class LocalSets implements StateSets {
     public StateSet of(int[] state) {
         Worker worker = begin();
         worker.kernel.add(state);
-        worker.kernel.pack(worker.output);
+        worker.kernel.encode(worker.output);
         BlockSet set = create();
         set.write(worker, layout.keyOf(state), worker.output);
         return set;
@@ -87,26 +69,8 @@ public final class LocalSets implements StateSets {
 
     @Override
     public StateSet image(StateSet from, CompiledMoves moves) {
-        BlockSet source = (BlockSet) from;
-        MoveTable table = moves.once(layout);
         BlockSet image = create();
-        try (Worklist worklist = new Worklist(table, 1, key -> 0, key -> 0, store, workers.count())) {
-            batches.forEachKey(source, key -> {
-                IntList channels = Worker.current().kernel.channelsFrom(table, key);
-                for (int index = 0; index < channels.size(); index++) {
-                    worklist.add(key, channels.getInt(index), 0);
-                }
-            });
-            worklist.take(
-                    0,
-                    1,
-                    0,
-                    visits -> batches.forEach(
-                            visits,
-                            null,
-                            id -> worklist.prefetchInflows(worklist.preview(id), source),
-                            id -> pull(worklist, id, source, image)));
-        }
+        new ImageSweep(layout, (BlockSet) from, image).run(moves.once(layout), store, batches);
         return image;
     }
 
@@ -125,9 +89,8 @@ public final class LocalSets implements StateSets {
 
     @Override
     public void explore(StateSet set, CompiledMoves moves, BooleanSupplier enough) {
-        int late = Math.max(EARLY_ROW_LIMIT, LATE_WORD_LIMIT / layout.rowWords());
         new ClosureSweep((BlockSet) set, null, moves.closure(layout), store, batches, meter)
-                .run(() -> set.size() < EARLY_STATES ? EARLY_ROW_LIMIT : late, enough);
+                .run(() -> LayoutLimits.mostRows(layout, set), enough);
     }
 
     @Override
@@ -140,7 +103,7 @@ public final class LocalSets implements StateSets {
             worker.kernel.load(worker.input, false);
             source.read(key, worker.input);
             worker.kernel.load(worker.input, false);
-            worker.kernel.pack(worker.output);
+            worker.kernel.encode(worker.output);
             target.write(worker, key, worker.output);
         }));
     }
@@ -193,15 +156,12 @@ public final class LocalSets implements StateSets {
 
     @Override
     public boolean isSparse(StateSet set) {
-        if (!(set instanceof StoredSet stored) || set.size() < STATES_TO_JUDGE || set.size() >= EARLY_STATES) {
-            return false;
-        }
-        return set.size() < STATES_FOR_A_WORD * stored.words(WORDS_FOR_A_VISIT);
+        return set instanceof StoredSet stored && LayoutLimits.isSparse(stored);
     }
 
     @Override
     public boolean contains(StateSet set, int[] state) {
-        PackedBlock block = Worker.current().input;
+        EncodedBlock block = Worker.current().input;
         BlockSet source = (BlockSet) set;
         BlockKey key = layout.keyOf(state);
         source.prefetch(key);
@@ -213,7 +173,7 @@ public final class LocalSets implements StateSets {
         BlockSet source = (BlockSet) set;
         AtomicReference<int @Nullable []> least = new AtomicReference<>();
         batches.forEachBlock(source, key -> {
-            PackedBlock block = Worker.current().input;
+            EncodedBlock block = Worker.current().input;
             source.read(key, block);
             int[] state = SingleStates.least(layout, key, block);
             least.updateAndGet(best -> best == null || Arrays.compare(state, best) < 0 ? state : best);
@@ -222,9 +182,9 @@ public final class LocalSets implements StateSets {
     }
 
     @Override
-    public void forEachBlock(StateSet set, BiConsumer<BlockKey, PackedBlock> visitor) {
+    public void forEachBlock(StateSet set, BiConsumer<BlockKey, EncodedBlock> visitor) {
         BlockSet source = (BlockSet) set;
-        PackedBlock block = new PackedBlock();
+        EncodedBlock block = new EncodedBlock();
         source.forEachKeys(keys -> {
             for (int index = -BLOCKS_AHEAD; index < keys.size(); index++) {
                 if (index + BLOCKS_AHEAD < keys.size()) {
@@ -240,21 +200,13 @@ public final class LocalSets implements StateSets {
     }
 
     @Override
-    public void putBlock(StateSet set, BlockKey key, PackedBlock block) {
+    public void putBlock(StateSet set, BlockKey key, EncodedBlock block) {
         ((BlockSet) set).write(Worker.current(), key, block);
     }
 
     @Override
     public void close() {
         List.copyOf(open).forEach(BlockSet::close);
-    }
-
-    private void pull(Worklist worklist, long id, BlockSet source, BlockSet image) {
-        Worklist.Visit visit = worklist.begin(id);
-        Worker worker = begin();
-        worklist.pullInflows(visit, source, worker);
-        worker.kernel.pack(worker.output);
-        image.write(worker, visit.key, worker.output);
     }
 
     private StateSet select(StateSet set, StateSet other, boolean held) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * a state appear, in ascending order. Each starts with a word whose high half is the row number. With at most 32
  * lanes, the low half is the lanes. Otherwise it has a bit for each word of lanes that is not zero, and those follow.
  */
-public final class PackedBlock {
+public final class EncodedBlock {
     long[] words = new long[64];
     int length;
     long states;

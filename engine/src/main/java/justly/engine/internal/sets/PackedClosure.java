@@ -1,0 +1,112 @@
+package justly.engine.internal.sets;
+
+import static justly.engine.internal.sets.PackedSet.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import justly.engine.internal.packed.Frontier;
+import justly.engine.internal.packed.StateCodec;
+import justly.engine.internal.packed.StripedTable;
+import justly.engine.internal.packed.SuccessorTable;
+import justly.engine.internal.packed.Successors;
+import justly.engine.internal.store.Arena;
+import justly.engine.internal.store.WordArray;
+import justly.engine.internal.work.WorkMeter;
+import justly.engine.internal.work.Worker;
+import org.jspecify.annotations.Nullable;
+
+/** The closure of a packed set: a breadth-first search in which each state's moves are taken once. */
+final class PackedClosure {
+    /** Between two safe points of a closure each worker takes about so many batches of states. */
+    private static final int BATCHES_FOR_EACH_WORKER = 128;
+
+    /** The stripes of a smaller set grow so quickly that nobody waits for long. */
+    private static final int STATES_TO_GROW_AHEAD = 200_000;
+
+    /** In a large set, the moves of a state seldom find more new states than this on average. */
+    private static final double NEW_FOR_A_STATE = 1.3;
+
+    private final StateCodec codec;
+    private final int width;
+    private final Arena arena;
+    private final BlockBatches batches;
+    private final PackedPasses passes;
+    private final WorkMeter meter;
+
+    PackedClosure(StateCodec codec, Arena arena, BlockBatches batches, PackedPasses passes, WorkMeter meter) {
+        this.codec = codec;
+        this.width = codec.width();
+        this.arena = arena;
+        this.batches = batches;
+        this.passes = passes;
+        this.meter = meter;
+    }
+
+    /** Takes the moves of the set's states until there are no new ones, or enough. A paused closure goes on. */
+    void run(PackedSet set, CompiledMoves moves, @Nullable StateSet within, BooleanSupplier enough) {
+        SuccessorTable table = moves.packed(codec);
+        if (!moves.equals(set.closing)) {
+            set.dropFrontier();
+            Frontier seeds = new Frontier(arena, width);
+            set.frontier = seeds;
+            passes.scan(set, (own, count) -> seeds.addSeeds(own.states, count));
+        }
+        Frontier frontier = Objects.requireNonNull(set.frontier);
+        set.closing = null;
+        passes.discardWaiting();
+        while (!frontier.isEmpty()) {
+            long before = set.size();
+            List<Frontier.Batch> taken = frontier.take(BATCHES_FOR_EACH_WORKER * batches.workers());
+            growAhead(set, taken);
+            batches.forEach(taken, batch -> expand(batch, table, set, frontier, within));
+            if (frontier.isEmpty()) {
+                passes.flush(set, frontier);
+            }
+            meter.visit(set.size() - before);
+            if (enough.getAsBoolean()) {
+                passes.flush(set, frontier);
+                break;
+            }
+        }
+        set.closing = moves;
+    }
+
+    private void growAhead(PackedSet set, List<Frontier.Batch> taken) {
+        if (batches.workers() > 2 && set.size() >= STATES_TO_GROW_AHEAD) {
+            long states = taken.stream().mapToLong(Frontier.Batch::states).sum();
+            batches.forEach(
+                    set.table.growthFor((long) (NEW_FOR_A_STATE * (double) states), batches.workers()), Runnable::run);
+        }
+    }
+
+    private void expand(
+            Frontier.Batch batch, SuccessorTable table, PackedSet set, Frontier frontier, @Nullable StateSet within) {
+        long start = System.nanoTime();
+        PackedPasses.Scratch own = passes.scratch();
+        int end = batch.states() * (width + 1);
+        try (WordArray words = batch.words()) {
+            words.read(0, own.states, end);
+        }
+        Successors next = own.successors;
+        next.clear();
+        long enabled = 0;
+        for (int at = 0; at < end; at += width + 1) {
+            // A representative is not the state that the move led to.
+            int last = own.canonicaliser == null ? (int) own.states[at + width] : SuccessorTable.NO_MOVE;
+            enabled += table.expandForClosure(own.states, at, last, next);
+            if (next.count() >= StripedTable.SLICE_STATES || at + width + 1 == end) {
+                for (int index = 0; own.canonicaliser != null && index < next.count(); index++) {
+                    own.canonicaliser.replace(next.words(), index * width);
+                }
+                if (within != null) {
+                    next.retain(table(within), width);
+                }
+                own.inserter.add(next, set.table, frontier);
+                next.clear();
+            }
+        }
+        set.transitions.add(enabled);
+        meter.task(Worker.current(), start, 0);
+    }
+}
