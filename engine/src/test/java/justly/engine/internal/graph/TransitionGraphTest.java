@@ -12,7 +12,7 @@ import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StripedTable;
 import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.run.EngineResources;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.store.Arena;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
@@ -33,7 +33,7 @@ class TransitionGraphTest {
 
     @Test
     void everyStateHasExactlyItsTransitions() {
-        StateSpace space = SearchContract.counters(4, 11);
+        StateSpace space = RandomSpaces.counters(4, 11);
         withGraphOfAllStates(space, graph -> {
             for (int number = 0; number < graph.states.limit(); number++) {
                 int[] state = stateOf(graph, number);
@@ -51,10 +51,10 @@ class TransitionGraphTest {
     @Test
     void anEdgeThatIsNotAllowedLeadsNowhere() {
         withGraphOfAllStates(PATH, graph -> {
-            ThreadedGraph still = new ThreadedGraph(graph, 0, 3, followed -> new BitSet());
+            TrackedGraph still = new TrackedGraph(graph, 0, 3, followed -> new BitSet());
             long node = numberOf(graph, 0);
 
-            assertEquals(ThreadedGraph.NONE, still.next(node, still.firstEdge(node)));
+            assertEquals(TrackedGraph.NONE, still.next(node, still.firstEdge(node)));
         });
     }
 
@@ -83,8 +83,8 @@ class TransitionGraphTest {
         List<Integer> alone = new ArrayList<>();
         withGraphOfAllStates(space, graph -> {
             BitSet all = new MoveNumbers(space.moves()).of(space.moves());
-            ThreadedGraph threaded = new ThreadedGraph(graph, 0, space.moves().size(), followed -> all);
-            try (TopologicalTrim trim = new TopologicalTrim(threaded, () -> {})) {
+            TrackedGraph tracked = new TrackedGraph(graph, 0, space.moves().size(), followed -> all);
+            try (TopologicalTrim trim = new TopologicalTrim(tracked, () -> {})) {
                 trim.peel(node -> stateOf(graph, (int) node).length > 0);
                 IntStream.range(0, space.radix(0))
                         .filter(value -> trim.isAlone(numberOf(graph, value)))
