@@ -301,17 +301,23 @@
                     <param>justly.engine.internal.search.ParallelQueries</param>
                     <param>justly.engine.internal.search.ShrinkingSet</param>
                     <param>justly.internal.automaton.ConcurrencyRelation</param>
-                    <param>justly.internal.properties.ExhaustiveScope</param>
+                    <param>justly.internal.properties.SearchScope</param>
                     <param>justly.internal.properties.LivenessCheck</param>
                     <param>justly.internal.properties.PropertyQueries</param>
-                    <param>justly.internal.properties.PerThreadCycleSearch*</param>
-                    <param>justly.internal.specification.*Register</param>
-                    <param>justly.internal.specification.ThreadRegisterMachine</param>
-                    <param>justly.internal.specification.PendingOperation</param>
+                    <param>justly.internal.properties.ViolationSearch*</param>
+                    <param>justly.internal.registers.*Register</param>
+                    <param>justly.internal.registers.RegisterBank</param>
+                    <param>justly.internal.registers.ThreadRegisterMachine</param>
+                    <param>justly.internal.specification.Machine</param>
+                    <param>justly.internal.registers.PendingOperation</param>
                     <param>justly.internal.specification.PrimitiveActions</param>
-                    <param>justly.internal.specification.RegisterModel</param>
-                    <param>justly.internal.specification.RegisterStatus</param>
-                    <param>justly.internal.specification.TsoMachine</param>
+                    <param>justly.internal.registers.RegisterModel</param>
+                    <param>justly.internal.registers.RegisterStatus</param>
+                    <param>justly.internal.registers.RegisterSteps</param>
+                    <param>justly.internal.registers.ReducedRegisters</param>
+                    <param>justly.internal.tso.TsoMachine</param>
+                    <param>justly.internal.tso.BufferedSteps</param>
+                    <param>justly.internal.tso.ReducedTso</param>
                     <param>justly.internal.composition.FoldedThread</param>
                     <param>justly.internal.composition.LocalSteps</param>
                     <param>justly.internal.composition.PrimitiveMoves</param>
@@ -325,10 +331,11 @@
                     <param>justly.engine.internal.kernel.DigitGraphTest</param>
                     <param>justly.engine.internal.search.EmersonLeiTest</param>
                     <param>justly.engine.internal.search.ParallelQueriesTest</param>
-                    <param>justly.internal.properties.QuestionSolverTest</param>
+                    <param>justly.internal.checker.QuestionSolverTest</param>
                     <param>justly.internal.properties.LitmusTest</param>
                     <param>justly.internal.properties.ReferenceTest</param>
                     <param>justly.internal.naive.SymmetricLocksTest</param>
+                    <param>justly.internal.registers.*Test</param>
                     <param>justly.internal.specification.*Test</param>
                     <param>justly.internal.composition.ReducedSemanticsTest</param>
                   </targetTests>
@@ -353,8 +360,8 @@
                     <param>justly.engine.internal.symmetry.LiftedPath</param>
                     <param>justly.engine.space.MoveSet</param>
                     <param>justly.engine.space.Symmetry</param>
-                    <param>justly.internal.properties.Justness</param>
-                    <param>justly.internal.properties.SymmetricScope</param>
+                    <param>justly.internal.composition.Justness</param>
+                    <param>justly.internal.symmetry.GuessedSymmetry</param>
                     <param>justly.internal.pairs.*</param>
                     <param>justly.internal.symmetry.Lockstep</param>
                     <param>justly.internal.symmetry.Renaming</param>
@@ -369,7 +376,7 @@
                     <param>justly.internal.pairs.PairBatchTest</param>
                     <param>justly.internal.pairs.PairProofTest</param>
                     <param>justly.internal.pairs.PairResumeTest</param>
-                    <param>justly.internal.properties.JustnessTest</param>
+                    <param>justly.internal.composition.JustnessTest</param>
                     <param>justly.internal.symmetry.SymmetryGuesserTest</param>
                   </targetTests>
                 </configuration>

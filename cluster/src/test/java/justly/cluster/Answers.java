@@ -20,7 +20,7 @@ import justly.api.Source;
 import justly.api.Statistics;
 import justly.api.Status;
 import justly.internal.automaton.Program;
-import justly.internal.trace.Replay;
+import justly.internal.facade.TraceJudge;
 
 /** Questions for the tests, and the comparison of their answers with those of a local run. */
 final class Answers {
@@ -69,11 +69,11 @@ final class Answers {
                 if (outcome.status() == Status.VIOLATED) {
                     assertEquals(
                             Optional.empty(),
-                            Replay.refute(program, result.model(), question.buffer(), property, outcome));
+                            TraceJudge.refute(program, result.model(), question.buffer(), property, outcome));
                 }
             });
             if (result.fault() != null) {
-                assertEquals(Optional.empty(), Replay.refute(program, result.model(), result.fault()));
+                assertEquals(Optional.empty(), TraceJudge.refute(program, result.model(), result.fault()));
             }
         }
     }

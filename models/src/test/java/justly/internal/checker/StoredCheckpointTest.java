@@ -110,8 +110,9 @@ class StoredCheckpointTest {
                     });
             resources.useBackend(() -> stopping);
             engine.call(() -> {
-                try (Task task = engine.start(() -> CheckpointNames.identity(question), null)) {
-                    return QuestionSolver.answer(task, question);
+                try (Task task =
+                        engine.start(() -> CheckpointNames.identity(question, Parts.STANDARD.memories()), null)) {
+                    return QuestionSolver.answer(task, question, Parts.STANDARD);
                 }
             });
         }

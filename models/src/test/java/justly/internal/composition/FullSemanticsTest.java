@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import justly.api.InputException;
 import justly.api.RegisterKind;
+import justly.api.Semantics;
 import justly.api.Step;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
@@ -25,12 +26,14 @@ import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.ThreadCode;
+import justly.internal.memory.Memory;
 import justly.internal.naive.NaiveGraph;
 import justly.internal.naive.Programs;
 import justly.internal.naive.RandomPrograms;
-import justly.internal.registers.FullSemantics;
-import justly.internal.registers.ThreadRegisterMachine;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,7 +93,7 @@ class FullSemanticsTest {
 
     @ParameterizedTest
     @MethodSource("justly.internal.composition.SampleSteps#programs")
-    void hasEveryKindOfStep(String text, MemorySystem memory) {
+    void hasEveryKindOfStep(String text, Memory memory) {
         Program program = Programs.parse(text);
         List<Integer> all = IntStream.range(0, program.processes()).boxed().toList();
         assertTrue(compare(program, memory, all, AutomatonForm.MINIMAL, 200_000));
@@ -100,8 +103,8 @@ class FullSemanticsTest {
     void givesNoDigitToAConstantAndTestsNothingInVain() {
         Program program = Programs.parse(
                 "threads 2 shared on: bool = true shared x: 0..9 thread i { await on critical x := 7 * i }");
-        StateSpace space = FullSemantics.compose(
-                        program, MemorySystem.of(RegisterKind.ATOMIC), List.of(0, 1), AutomatonForm.MINIMAL)
+        StateSpace space = new RegisterMemory(RegisterKind.ATOMIC)
+                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.FULL)
                 .space();
         assertEquals(List.of(2), space.radices().subList(2, space.digits()));
         assertTrue(space.moves().stream()
@@ -119,25 +122,25 @@ class FullSemanticsTest {
         List<Integer> all = IntStream.range(0, program.threads()).boxed().toList();
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> FullSemantics.compose(program, MemorySystem.of(kind), all, AutomatonForm.MINIMAL));
+                () -> new RegisterMemory(kind).compose(program, all, AutomatonForm.MINIMAL, Semantics.FULL));
         assertTrue(refusal.getMessage().contains("Use the reduced semantics"), refusal.getMessage());
     }
 
     private static boolean compare(
             Program program, RegisterKind kind, List<Integer> active, AutomatonForm form, int limit) {
-        return compare(program, MemorySystem.of(kind), active, form, limit);
+        return compare(program, new RegisterMemory(kind), active, form, limit);
     }
 
     /** Compares state for state; false if there are too many states for that. */
     private static boolean compare(
-            Program program, MemorySystem memory, List<Integer> active, AutomatonForm form, int limit) {
+            Program program, Memory memory, List<Integer> active, AutomatonForm form, int limit) {
         NaiveGraph graph = NaiveGraph.explore(program, memory, (state, step) -> active.contains(step.thread()), limit)
                 .orElse(null);
         if (graph == null) {
             return false;
         }
-        FullSemantics.Labelled full = FullSemantics.labelled(program, memory, active, form);
-        Composition composition = full.composition();
+        DigitComposition composition =
+                (DigitComposition) memory.compose(memory.adapt(program), active, form, Semantics.FULL);
         List<Move> moves = composition.space().moves();
         Map<Shift, List<Integer>> byLead = IntStream.range(0, moves.size())
                 .boxed()
@@ -149,19 +152,19 @@ class FullSemanticsTest {
         for (int number = 0; number < graph.size(); number++) {
             MachineState state = graph.state(number);
             int[] digits = composition.digitsOf().apply(state);
-            MachineState projected = graph.machine().project(state, form);
+            MachineState projected = state.in(graph.machine().program(), form);
             assertEquals(projected, meanings.computeIfAbsent(Arrays.toString(digits), unused -> projected));
             List<String> found = new ArrayList<>();
             for (ThreadDigit thread : composition.threads()) {
                 assertEquals(active.get(thread.digit()), thread.thread());
                 assertEquals(
-                        placeOf(graph.machine(), state, thread.thread(), form),
+                        placeOf(graph, state, thread.thread(), form),
                         thread.places().get(digits[thread.digit()]));
                 Shift lead = Shift.test(thread.digit(), Values.of(digits[thread.digit()]));
                 for (int index : byLead.getOrDefault(lead, List.of())) {
                     if (moves.get(index).isEnabled(digits)) {
                         found.add(describe(
-                                full.steps().get(index), moves.get(index).apply(digits)));
+                                composition.steps().get(index), moves.get(index).apply(digits)));
                     }
                 }
             }
@@ -175,16 +178,16 @@ class FullSemanticsTest {
         return true;
     }
 
-    private static ThreadPosition placeOf(
-            ThreadRegisterMachine machine, MachineState state, int thread, AutomatonForm form) {
+    private static ThreadPosition placeOf(NaiveGraph graph, MachineState state, int thread, AutomatonForm form) {
+        Machine machine = graph.machine();
         ThreadCode code = machine.program().code().get(thread);
         int index = code.classOf(form, state.nodes().get(thread));
         Node node = code.automaton(form).node(index);
         // Under TSO nothing holds anything up, so it does not matter which reads spin.
         boolean spins = form == AutomatonForm.MINIMAL
-                && !machine.memory().isBuffered()
+                && !(graph.memory() instanceof TsoMemory)
                 && code.spinning().contains(index);
-        List<RegisterValue> buffer = state.buffers().get(thread).stream()
+        List<RegisterValue> buffer = state.memory().buffer(thread).stream()
                 .map(write -> new RegisterValue(write.register(), write.value()))
                 .toList();
         return new ThreadPosition(node.instruction(), node.section(), machine.started(state, thread), spins, buffer);

@@ -12,14 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import justly.api.RegisterKind;
+import justly.api.Semantics;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
 import justly.engine.space.Values;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
 import justly.internal.naive.NaiveGraph;
 import justly.internal.naive.Programs;
 import justly.internal.naive.RandomPrograms;
+import justly.internal.registers.RegisterBank;
+import justly.internal.registers.RegisterMemory;
 import justly.internal.registers.RegisterStatus;
 import justly.internal.specification.MachineState;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +53,7 @@ class ReducedSemanticsTest {
 
     @ParameterizedTest
     @MethodSource("justly.internal.composition.SampleSteps#programs")
-    void takesEveryKindOfStep(String text, MemorySystem memory) {
+    void takesEveryKindOfStep(String text, Memory memory) {
         compare(NaiveGraph.of(Programs.parse(text), memory));
     }
 
@@ -75,7 +79,7 @@ class ReducedSemanticsTest {
         int compared = 0;
         for (int seed = 0; seed < 20; seed++) {
             Program program = Programs.parse(RandomPrograms.text(seed));
-            NaiveGraph graph = NaiveGraph.explore(program, MemorySystem.of(kind), NaiveGraph.Gate.OPEN, 3000)
+            NaiveGraph graph = NaiveGraph.explore(program, new RegisterMemory(kind), NaiveGraph.Gate.OPEN, 3000)
                     .orElse(null);
             if (graph != null) {
                 compare(graph);
@@ -87,9 +91,10 @@ class ReducedSemanticsTest {
 
     private static void compare(NaiveGraph graph) {
         Program program = graph.machine().program();
-        MemorySystem memory = graph.machine().memory();
+        Memory memory = graph.memory();
         List<Integer> threads = IntStream.range(0, program.processes()).boxed().toList();
-        Composition reduced = ReducedSemantics.compose(program, memory, threads, AutomatonForm.MINIMAL);
+        DigitComposition reduced =
+                (DigitComposition) memory.compose(program, threads, AutomatonForm.MINIMAL, Semantics.REDUCED);
         Map<Shift, List<Move>> byLead = reduced.space().moves().stream()
                 .collect(Collectors.groupingBy(move -> move.guard().lead()));
         int[][] resting = IntStream.range(0, graph.size())
@@ -146,13 +151,17 @@ class ReducedSemanticsTest {
     }
 
     /** Null in the middle of a reduced step. */
-    private static int[] digitsAtRest(NaiveGraph graph, Composition reduced, int number) {
+    private static int[] digitsAtRest(NaiveGraph graph, DigitComposition reduced, int number) {
         MachineState state = graph.state(number);
-        for (int register = 0; register < state.registers().size(); register++) {
-            RegisterStatus status = state.registers().get(register);
+        // Behind store buffers, no operation is ever under way.
+        List<RegisterStatus> statuses = state.memory() instanceof RegisterBank bank ? bank.statuses() : List.of();
+        for (int register = 0; register < statuses.size(); register++) {
+            RegisterStatus status = statuses.get(register);
             long lasting = graph.machine()
                                     .program()
-                                    .kindOf(register, graph.machine().memory().kind())
+                                    .kindOf(
+                                            register,
+                                            graph.memory().registerKind().orElseThrow())
                             == RegisterKind.ATOMIC
                     ? status.operations().keySet().stream()
                             .filter(thread -> givesUpNext(graph, number, thread))

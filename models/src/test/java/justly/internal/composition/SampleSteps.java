@@ -3,7 +3,10 @@ package justly.internal.composition;
 import java.util.List;
 import java.util.stream.Stream;
 import justly.api.RegisterKind;
+import justly.internal.memory.Memory;
 import justly.internal.naive.RandomPrograms.Dialect;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** Small programs that bring out the corners of choices, blocks, futexes, servers and store buffers. */
@@ -34,17 +37,17 @@ final class SampleSteps {
     static Stream<Arguments> programs() {
         return PROGRAMS.stream()
                 .flatMap(text -> Stream.of(
-                                MemorySystem.of(RegisterKind.SAFE),
-                                MemorySystem.of(RegisterKind.REGULAR),
-                                MemorySystem.tso(1),
-                                MemorySystem.tso(3))
+                                new RegisterMemory(RegisterKind.SAFE),
+                                new RegisterMemory(RegisterKind.REGULAR),
+                                new TsoMemory(1),
+                                new TsoMemory(3))
                         .map(memory -> Arguments.of(text, memory)));
     }
 
     /** A memory system for the random program with a seed. */
-    static MemorySystem memory(Dialect dialect, int seed) {
+    static Memory memory(Dialect dialect, int seed) {
         return dialect == Dialect.TSO
-                ? MemorySystem.tso(1 + seed % 3)
-                : MemorySystem.of(List.of(RegisterKind.values()).get(seed % 3));
+                ? new TsoMemory(1 + seed % 3)
+                : new RegisterMemory(List.of(RegisterKind.values()).get(seed % 3));
     }
 }

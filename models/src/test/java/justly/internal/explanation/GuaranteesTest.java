@@ -25,6 +25,7 @@ import justly.api.Status;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.explanation.Explanation.Beat;
+import justly.internal.facade.ModelFacts;
 import justly.internal.naive.Programs;
 import justly.internal.naive.RandomPrograms;
 import justly.internal.naive.RandomPrograms.Dialect;
@@ -102,7 +103,7 @@ class GuaranteesTest {
                 unfinished.add(name.lines().findFirst().orElseThrow());
             }
             Stream.of(Property.values())
-                    .flatMap(property -> Claim.of(result, List.of(property)).stream())
+                    .flatMap(property -> ModelFacts.claims(result, List.of(property)).stream())
                     .distinct()
                     .forEach(claim -> {
                         try {

@@ -11,6 +11,7 @@ import justly.api.Property;
 import justly.api.Question;
 import justly.api.Result;
 import justly.internal.explanation.Explanation.Beat;
+import justly.internal.facade.ModelFacts;
 import justly.internal.naive.Programs;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class LostWakeUpTest {
         try (Justly justly = Justly.open()) {
             Result result = justly.check(Question.about(Programs.parse(source)).withModels(List.of(model)))
                     .get(0);
-            Claim claim = Claim.of(result, Property.defaults()).get(0);
+            Claim claim = ModelFacts.claims(result, Property.defaults()).get(0);
             assertTrue(Set.of(Property.DEADLOCK_FREEDOM, Property.STARVATION_FREEDOM)
                     .contains(claim.property()));
             return Explanation.of(claim);

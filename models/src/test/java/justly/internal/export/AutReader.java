@@ -14,6 +14,8 @@ import java.util.Set;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
+import justly.internal.registers.RegisterMemory;
 
 /** Reads an Aldebaran file as it is written, and minimises it modulo strong bisimilarity. */
 final class AutReader extends Writer {
@@ -28,12 +30,12 @@ final class AutReader extends Writer {
     private int lastSource;
 
     static AutReader of(Program program, RegisterKind kind, Semantics semantics) {
-        return of(program, MemorySystem.of(kind), semantics);
+        return of(program, new RegisterMemory(kind), semantics);
     }
 
-    static AutReader of(Program program, MemorySystem memory, Semantics semantics) {
+    static AutReader of(Program program, Memory memory, Semantics semantics) {
         AutReader reader = new AutReader();
-        Export.write(program, memory, semantics, ExportFormat.AUT, reader);
+        Exports.write(program, memory, semantics, ExportFormat.AUT, reader);
         reader.close();
         return reader;
     }

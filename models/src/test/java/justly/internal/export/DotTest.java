@@ -15,6 +15,7 @@ import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
@@ -43,7 +44,7 @@ class DotTest {
     @Test
     void graphvizDrawsEveryStateAndTransition() throws Exception {
         StringWriter dot = new StringWriter();
-        Export.write(SMALL, MemorySystem.of(RegisterKind.ATOMIC), Semantics.FULL, ExportFormat.DOT, dot);
+        Exports.write(SMALL, new RegisterMemory(RegisterKind.ATOMIC), Semantics.FULL, ExportFormat.DOT, dot);
         List<String> texts = draw(dot.toString());
         AutReader aut = AutReader.of(SMALL, RegisterKind.ATOMIC, Semantics.FULL);
         assertEquals(
@@ -67,9 +68,9 @@ class DotTest {
         StringWriter dot = new StringWriter();
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> Export.write(
+                () -> Exports.write(
                         Programs.named("knuth"),
-                        MemorySystem.of(RegisterKind.SAFE),
+                        new RegisterMemory(RegisterKind.SAFE),
                         Semantics.FULL,
                         ExportFormat.DOT,
                         dot));

@@ -11,6 +11,7 @@ import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +54,7 @@ class InstructionLabelsTest {
             """)
     void everyActionHasItsLabel(Semantics semantics, String choice, String update) {
         Set<String> labels =
-                AutReader.of(EVERY_FORM, MemorySystem.tso(8), semantics).labels();
+                AutReader.of(EVERY_FORM, new TsoMemory(8), semantics).labels();
         assertTrue(labels.containsAll(IN_BOTH) && labels.containsAll(List.of(choice, update)), labels::toString);
         assertFalse(
                 AutReader.of(EVERY_FORM, RegisterKind.SAFE, semantics).labels().contains("fence(0)"));
@@ -62,7 +63,7 @@ class InstructionLabelsTest {
     @Test
     void theAutomataShowEveryForm() {
         StringWriter dot = new StringWriter();
-        Export.automata(EVERY_FORM.on(MemorySystem.tso(1)), dot);
+        Export.automata(new TsoMemory(1).adapt(EVERY_FORM), dot);
         for (String label : List.of(
                 "server waker",
                 "either",
@@ -91,6 +92,6 @@ class InstructionLabelsTest {
 
     private static String told(Program program, int buffer, ExportFormat format) {
         StringWriter out = new StringWriter();
-        return Export.write(program, MemorySystem.tso(buffer), Semantics.REDUCED, format, out) + out.toString();
+        return Exports.write(program, new TsoMemory(buffer), Semantics.REDUCED, format, out) + out.toString();
     }
 }

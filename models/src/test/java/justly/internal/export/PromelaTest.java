@@ -10,6 +10,7 @@ import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +67,7 @@ class PromelaTest {
                 Programs.parse(
                         "threads 2 shared atomic 锁: 0..1 thread i { await swap(锁, 1) == 0 critical 锁 := 锁 + 1 }"));
         assertEquals('F', verdict(faulty, RegisterKind.SAFE, Semantics.REDUCED));
-        spin.compileAssertions(faulty, MemorySystem.of(RegisterKind.SAFE), Semantics.REDUCED);
+        spin.compileAssertions(faulty, new RegisterMemory(RegisterKind.SAFE), Semantics.REDUCED);
         assertTrue(spin.failsAnAssertion());
     }
 
@@ -75,7 +76,7 @@ class PromelaTest {
     void spinSeesTheSameGraph(Semantics semantics) throws Exception {
         Program filter = Programs.named("filter", semantics == Semantics.FULL ? 2 : 3);
         for (RegisterKind kind : RegisterKind.values()) {
-            spin.assertSameGraph(filter, MemorySystem.of(kind), semantics);
+            spin.assertSameGraph(filter, new RegisterMemory(kind), semantics);
             assertEquals(kind != RegisterKind.ATOMIC, spin.failsAnAssertion());
         }
     }
@@ -85,12 +86,12 @@ class PromelaTest {
         spin.assertSameGraph(
                 Programs.parse(
                         "threads 2 shared x: bool thread i { critical if i == 0 { for k in 1..600 { x := true } } }"),
-                MemorySystem.of(RegisterKind.ATOMIC),
+                new RegisterMemory(RegisterKind.ATOMIC),
                 Semantics.FULL);
         assertTrue(Files.readString(folder.resolve("model.pml")).contains(":: atomic {"));
     }
 
     private char verdict(Program program, RegisterKind kind, Semantics semantics) throws Exception {
-        return spin.verdict(program, MemorySystem.of(kind), semantics);
+        return spin.verdict(program, new RegisterMemory(kind), semantics);
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
 
 /** Real SPIN on exported models, in a folder. Most of the time goes to gcc, so each verifier is compiled once. */
 record Spin(Path folder) {
@@ -22,15 +23,15 @@ record Spin(Path folder) {
     }
 
     /** Exports a model, and returns its text. */
-    String export(Program program, MemorySystem memory, Semantics semantics) throws IOException {
+    String export(Program program, Memory memory, Semantics semantics) throws IOException {
         try (Writer out = Files.newBufferedWriter(folder.resolve("model.pml"))) {
-            Export.write(program, memory, semantics, ExportFormat.PROMELA, out);
+            Exports.write(program, memory, semantics, ExportFormat.PROMELA, out);
         }
         return Files.readString(folder.resolve("model.pml"));
     }
 
     /** The letter of the claims, with the compiler options that the model's header gives. */
-    char verdict(Program program, MemorySystem memory, Semantics semantics) throws Exception {
+    char verdict(Program program, Memory memory, Semantics semantics) throws Exception {
         compile("-DCLAIMS", "-DNFAIR=" + number("-DNFAIR=(\\d+)", export(program, memory, semantics)));
         if (!holds("mutual_exclusion")) {
             return 'X';
@@ -50,7 +51,7 @@ record Spin(Path folder) {
     }
 
     /** Compiles the assertions, and compares the sizes of SPIN's graph and Justly's. */
-    void assertSameGraph(Program program, MemorySystem memory, Semantics semantics) throws Exception {
+    void assertSameGraph(Program program, Memory memory, Semantics semantics) throws Exception {
         compileAssertions(program, memory, semantics);
         String report = pan("-E", "-A");
         // SPIN counts the arrival in the initial state as a transition.
@@ -59,7 +60,7 @@ record Spin(Path folder) {
                 new AutReader.Size(number("(\\d+) states, stored", report), number("(\\d+) transitions", report) - 1));
     }
 
-    void compileAssertions(Program program, MemorySystem memory, Semantics semantics) throws Exception {
+    void compileAssertions(Program program, Memory memory, Semantics semantics) throws Exception {
         export(program, memory, semantics);
         compile("-DSAFETY", "-DSAFETY");
     }

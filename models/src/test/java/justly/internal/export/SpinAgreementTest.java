@@ -23,8 +23,11 @@ import justly.api.Result;
 import justly.api.Semantics;
 import justly.api.Settings;
 import justly.internal.automaton.Program;
+import justly.internal.checker.Parts;
 import justly.internal.naive.Programs;
 import justly.internal.properties.ReferencePrograms;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -140,8 +143,7 @@ class SpinAgreementTest {
     void spinSeesTheSameGraphWithSleepersAndBuffers() throws Exception {
         for (Semantics semantics : LARGE ? List.of(Semantics.values()) : List.of(Semantics.FULL)) {
             Spin spin = new Spin(folder);
-            spin.assertSameGraph(
-                    ReferencePrograms.compile("futex-waiter-count", 2, "-"), MemorySystem.tso(8), semantics);
+            spin.assertSameGraph(ReferencePrograms.compile("futex-waiter-count", 2, "-"), new TsoMemory(8), semantics);
             assertFalse(spin.failsAnAssertion());
         }
     }
@@ -155,7 +157,7 @@ class SpinAgreementTest {
                         shared x: 0..1
                         server broken { var wide = 2; x := wide }
                         thread i { critical }
-                        """), MemorySystem.of(RegisterKind.ATOMIC), Semantics.REDUCED);
+                        """), new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED);
         assertTrue(spin.failsAnAssertion());
     }
 
@@ -170,7 +172,7 @@ class SpinAgreementTest {
                         .withTraces(false))
                 .get(0);
         Spin spin = new Spin(folder);
-        char letter = spin.verdict(program, MemorySystem.of(model, size), semantics);
+        char letter = spin.verdict(program, Parts.STANDARD.memories().of(model, size), semantics);
         assertEquals(
                 result.verdict().orElseThrow().letter(),
                 letter,

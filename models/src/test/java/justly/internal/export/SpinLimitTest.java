@@ -11,7 +11,9 @@ import justly.api.InputException;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
 import justly.internal.naive.Programs;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** SPIN reads a model, or the export is refused. */
 class SpinLimitTest {
-    private static final MemorySystem ATOMIC = MemorySystem.of(RegisterKind.ATOMIC);
+    private static final Memory ATOMIC = new RegisterMemory(RegisterKind.ATOMIC);
 
     @TempDir
     Path folder;
@@ -36,7 +38,7 @@ class SpinLimitTest {
         StringWriter out = new StringWriter();
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> Export.write(program, ATOMIC, Semantics.REDUCED, ExportFormat.PROMELA, out));
+                () -> Exports.write(program, ATOMIC, Semantics.REDUCED, ExportFormat.PROMELA, out));
         assertTrue(refusal.getMessage().contains(reason), refusal.getMessage());
         assertEquals("", out.toString());
     }
@@ -46,7 +48,7 @@ class SpinLimitTest {
         Program program =
                 Programs.parse("threads 2 shared atomic x: 0..999 thread i { critical for k in 1..60 { swap(x, k) } }");
         StringWriter out = new StringWriter();
-        String warnings = Export.write(program, ATOMIC, Semantics.REDUCED, ExportFormat.PROMELA, out)
+        String warnings = Exports.write(program, ATOMIC, Semantics.REDUCED, ExportFormat.PROMELA, out)
                 .toString();
         assertTrue(warnings.contains("SPIN may take hours"), warnings);
         assertTrue(out.toString().contains("starvation_freedom_1"));

@@ -14,7 +14,10 @@ import justly.api.Justly;
 import justly.api.Property;
 import justly.api.RegisterKind;
 import justly.api.Settings;
+import justly.internal.memory.Memory;
 import justly.internal.naive.RandomPrograms.Dialect;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,8 +26,9 @@ import org.junit.jupiter.api.Test;
  */
 class AgreementTest {
     private static final long FIRST_SEED = Long.getLong("justly.seed", 0);
-    private static final List<MemorySystem> REGISTERS =
-            Arrays.stream(RegisterKind.values()).map(MemorySystem::of).toList();
+    private static final List<Memory> REGISTERS = Arrays.stream(RegisterKind.values())
+            .<Memory>map(RegisterMemory::new)
+            .toList();
     private static final List<Integer> BUFFERS = List.of(1, 2, 8, 1, 3);
 
     @Test
@@ -42,12 +46,12 @@ class AgreementTest {
         assertAgreement(
                 Dialect.TSO,
                 60,
-                seed -> List.of(MemorySystem.tso(BUFFERS.get(Math.floorMod(seed, BUFFERS.size())))),
+                seed -> List.of(new TsoMemory(BUFFERS.get(Math.floorMod(seed, BUFFERS.size())))),
                 List.of("filled", "not filled", "assumed"));
     }
 
     private static void assertAgreement(
-            Dialect dialect, int usualCount, LongFunction<List<MemorySystem>> memories, List<String> alsoSeen) {
+            Dialect dialect, int usualCount, LongFunction<List<Memory>> memories, List<String> alsoSeen) {
         int programs = Integer.getInteger("justly.programs", usualCount);
         Map<String, Integer> seen = new TreeMap<>();
         Map<String, String> failures =

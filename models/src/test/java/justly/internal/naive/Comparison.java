@@ -22,7 +22,12 @@ import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.Program;
-import justly.internal.trace.Replay;
+import justly.internal.checker.Parts;
+import justly.internal.facade.TraceJudge;
+import justly.internal.memory.Bound;
+import justly.internal.memory.Memory;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 
 /** Holds everything that the product says about one program against the naive checker and against replay. */
 final class Comparison {
@@ -36,16 +41,18 @@ final class Comparison {
     private final List<String> seen = new ArrayList<>();
 
     /** Compares on each memory system whose graph is small enough. */
-    Comparison(Justly justly, Program program, List<MemorySystem> memories) {
+    Comparison(Justly justly, Program program, List<Memory> memories) {
         this.justly = justly;
         this.program = program;
         random = new SplittableRandom(program.source().text().hashCode());
         // If every register fixes its kind, all the systems without buffers have one graph.
         boolean fixed = program.registers().stream().allMatch(register -> register.fixedKind() != null);
-        Map<MemorySystem, Optional<NaiveChecker>> checkers = new HashMap<>();
-        for (MemorySystem memory : memories) {
+        Map<Memory, Optional<NaiveChecker>> checkers = new HashMap<>();
+        for (Memory memory : memories) {
             checkers.computeIfAbsent(
-                            fixed && !memory.isBuffered() ? MemorySystem.of(RegisterKind.ATOMIC) : memory,
+                            fixed && memory instanceof RegisterMemory
+                                    ? new RegisterMemory(RegisterKind.ATOMIC)
+                                    : memory,
                             same -> NaiveGraph.explore(program, same, NaiveGraph.Gate.OPEN, MOST_STATES)
                                     .map(NaiveChecker::new))
                     .ifPresentOrElse(naive -> compare(memory, naive), () -> seen.add("too large"));
@@ -61,14 +68,15 @@ final class Comparison {
         return seen;
     }
 
-    private void compare(MemorySystem memory, NaiveChecker naive) {
+    private void compare(Memory memory, NaiveChecker naive) {
+        int buffer = memory.bound().map(Bound::size).orElse(1);
         Question all = Question.about(program)
                 .withModels(Arrays.stream(MemoryModel.values())
-                        .filter(model -> MemorySystem.of(model, Math.max(1, memory.buffer()))
-                                .equals(memory))
+                        .filter(model ->
+                                Parts.STANDARD.memories().of(model, buffer).equals(memory))
                         .toList())
                 .withProperties(List.of(Property.values()))
-                .withBuffer(Math.max(1, memory.buffer()));
+                .withBuffer(buffer);
         for (Semantics semantics : Semantics.values()) {
             // Asking for less takes other paths through the checker, and does not stop at a collision.
             List<Property> some = random.ints(1 + random.nextInt(2), 0, Property.values().length)
@@ -96,7 +104,7 @@ final class Comparison {
         boolean faulty = !collides && naive.hasFault();
         expect(where + "fault", faulty, result.fault() != null);
         if (result.fault() != null && question.traces()) {
-            expect(where + "fault's trace", Optional.empty(), Replay.refute(program, model, result.fault()));
+            expect(where + "fault's trace", Optional.empty(), TraceJudge.refute(program, model, result.fault()));
         }
         expect(
                 where + "properties",
@@ -113,13 +121,13 @@ final class Comparison {
                 expect(
                         where + property.id() + "'s trace",
                         Optional.empty(),
-                        Replay.refute(program, model, question.buffer(), property, outcome));
+                        TraceJudge.refute(program, model, question.buffer(), property, outcome));
             }
             if (property == Property.BOUNDED_BYPASS && expected == Status.HOLDS) {
                 expect(where + "bound", naive.bypassBound().orElseThrow(), outcome.bound());
             }
             if (property == Property.MUTUAL_EXCLUSION && outcome.trace() != null) {
-                compareLength(where, MemorySystem.of(model, question.buffer()), outcome.trace());
+                compareLength(where, Parts.STANDARD.memories().of(model, question.buffer()), outcome.trace());
             }
         });
         compareCoverage(where, result, naive.coverage());
@@ -147,7 +155,7 @@ final class Comparison {
     }
 
     /** A collision is a shortest one of the servers and of the threads that it uses. */
-    private void compareLength(String where, MemorySystem memory, Trace trace) {
+    private void compareLength(String where, Memory memory, Trace trace) {
         Set<Integer> used = IntStream.concat(
                         trace.steps().stream().mapToInt(Step::thread),
                         IntStream.range(program.threads(), program.processes()))
@@ -161,7 +169,7 @@ final class Comparison {
                                 new NaiveChecker(graph).shortestCollision().orElse(-1))
                         .orElseThrow());
         // The reduced semantics finishes the last atomic write of a thread that only helps the two to collide.
-        int helpers = memory.isBuffered() ? 0 : used.size() - 2;
+        int helpers = memory instanceof TsoMemory ? 0 : used.size() - 2;
         int excess = trace.steps().size() - shortest;
         expect(where + "length, " + excess + " above the shortest", true, excess >= 0 && excess <= helpers);
     }

@@ -22,8 +22,11 @@ import justly.api.Result;
 import justly.api.Settings;
 import justly.api.Status;
 import justly.internal.automaton.Program;
+import justly.internal.checker.Parts;
+import justly.internal.facade.TraceJudge;
+import justly.internal.memory.Memory;
 import justly.internal.naive.RandomPrograms.Dialect;
-import justly.internal.trace.Replay;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 
 /** The search for fences against trying every set. It takes the system properties of {@link AgreementTest}. */
@@ -48,7 +51,7 @@ class FenceAgreementTest {
                                 random.nextInt(3) > 0
                                         ? Property.defaults()
                                         : List.of(Property.defaults().get(random.nextInt(3))));
-                MemorySystem memory = MemorySystem.tso(question.buffer());
+                Memory memory = new TsoMemory(question.buffer());
                 if (program.outline().writes().size() <= MOST_WRITES && suits(compared, program, memory)) {
                     compared++;
                     assertAll(
@@ -67,7 +70,7 @@ class FenceAgreementTest {
     }
 
     /** Most programs need no fence, so turns are kept for those that collide, that have fences, and that TSO breaks. */
-    private static boolean suits(int turn, Program program, MemorySystem memory) {
+    private static boolean suits(int turn, Program program, Memory memory) {
         return NaiveGraph.explore(program, memory, NaiveGraph.Gate.OPEN, MOST_STATES)
                 .map(NaiveChecker::new)
                 .filter(buffered -> switch (turn % 8) {
@@ -80,7 +83,7 @@ class FenceAgreementTest {
     }
 
     private static NaiveChecker atomic(Program program) {
-        return new NaiveChecker(NaiveGraph.of(program, MemorySystem.of(MemoryModel.ATOMIC_T)));
+        return new NaiveChecker(NaiveGraph.of(program, Parts.STANDARD.memories().unbounded(MemoryModel.ATOMIC_T)));
     }
 
     private void compare(Program program, Question question, Fences fences) {
@@ -130,7 +133,7 @@ class FenceAgreementTest {
         if (result.fault() != null) {
             note("needed against a fault");
             assertTrue(naive.hasFault());
-            assertEquals(Optional.empty(), Replay.refute(fenced, MemoryModel.TSO, result.fault()));
+            assertEquals(Optional.empty(), TraceJudge.refute(fenced, MemoryModel.TSO, result.fault()));
             return;
         }
         Property broken = kept.stream()
@@ -141,7 +144,7 @@ class FenceAgreementTest {
         assertFalse(naive.holds(broken, MemoryModel.TSO));
         assertEquals(
                 Optional.empty(),
-                Replay.refute(
+                TraceJudge.refute(
                         fenced,
                         MemoryModel.TSO,
                         buffer,

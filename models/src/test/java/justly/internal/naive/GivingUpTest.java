@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import justly.api.Justly;
 import justly.api.RegisterKind;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,7 +31,7 @@ class GivingUpTest {
 
     private static void assertAgrees(String text, RegisterKind kind, String answer) {
         try (Justly justly = Justly.open()) {
-            Comparison comparison = new Comparison(justly, Programs.parse(text), List.of(MemorySystem.of(kind)));
+            Comparison comparison = new Comparison(justly, Programs.parse(text), List.of(new RegisterMemory(kind)));
             assertEquals(List.of(), comparison.disagreements());
             assertTrue(comparison.seen().contains(answer), comparison.seen()::toString);
         }

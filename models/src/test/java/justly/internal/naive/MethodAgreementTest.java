@@ -18,7 +18,10 @@ import justly.api.Result;
 import justly.api.Settings;
 import justly.api.Status;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
 import justly.internal.naive.SymmetricPrograms.Shape;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,14 +36,14 @@ class MethodAgreementTest {
     private static final int MOST_STATES = Integer.getInteger("justly.states", 4000);
 
     /** There are seven, so that each meets each shape. Atomic registers bring all the relations. */
-    private static final List<MemorySystem> MEMORIES = List.of(
-            MemorySystem.of(RegisterKind.ATOMIC),
-            MemorySystem.tso(1),
-            MemorySystem.of(RegisterKind.SAFE),
-            MemorySystem.of(RegisterKind.ATOMIC),
-            MemorySystem.tso(2),
-            MemorySystem.of(RegisterKind.REGULAR),
-            MemorySystem.of(RegisterKind.ATOMIC));
+    private static final List<Memory> MEMORIES = List.of(
+            new RegisterMemory(RegisterKind.ATOMIC),
+            new TsoMemory(1),
+            new RegisterMemory(RegisterKind.SAFE),
+            new RegisterMemory(RegisterKind.ATOMIC),
+            new TsoMemory(2),
+            new RegisterMemory(RegisterKind.REGULAR),
+            new RegisterMemory(RegisterKind.ATOMIC));
 
     private final Map<String, Integer> seen = new TreeMap<>();
 
@@ -107,7 +110,7 @@ class MethodAgreementTest {
     /** Whether the program of a seed was small enough to compare. */
     private boolean compare(Justly justly, long seed) {
         Shape shape = List.of(Shape.values()).get(Math.floorMod(seed, Shape.values().length));
-        MemorySystem memory = MEMORIES.get(Math.floorMod(seed, MEMORIES.size()));
+        Memory memory = MEMORIES.get(Math.floorMod(seed, MEMORIES.size()));
         String text = SymmetricPrograms.text(seed, shape);
         try {
             Program program = Programs.parse(text);

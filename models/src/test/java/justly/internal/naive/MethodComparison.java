@@ -18,7 +18,10 @@ import justly.api.Question;
 import justly.api.Result;
 import justly.api.Status;
 import justly.internal.automaton.Program;
-import justly.internal.trace.Replay;
+import justly.internal.checker.Parts;
+import justly.internal.facade.TraceJudge;
+import justly.internal.memory.Bound;
+import justly.internal.memory.Memory;
 
 /** Holds what each method says about one program on one memory system against the naive checker, and against replay. */
 final class MethodComparison {
@@ -27,13 +30,14 @@ final class MethodComparison {
     private final Question question;
     private final Set<String> seen = new TreeSet<>();
 
-    MethodComparison(Program program, MemorySystem memory, NaiveChecker naive) {
+    MethodComparison(Program program, Memory memory, NaiveChecker naive) {
         this.program = program;
         this.naive = naive;
-        int buffer = Math.max(1, memory.buffer());
+        int buffer = memory.bound().map(Bound::size).orElse(1);
         question = Question.about(program)
                 .withModels(Arrays.stream(MemoryModel.values())
-                        .filter(model -> MemorySystem.of(model, buffer).equals(memory))
+                        .filter(model ->
+                                Parts.STANDARD.memories().of(model, buffer).equals(memory))
                         .toList())
                 .withProperties(List.of(Property.values()))
                 .withBuffer(buffer)
@@ -61,7 +65,7 @@ final class MethodComparison {
         boolean reduced = result.coverage().method() == Method.SYMMETRY;
         assertEquals(Optional.of(naive.verdict(model)), result.verdict(), where + "verdict");
         if (result.fault() != null) {
-            assertEquals(Optional.empty(), Replay.refute(program, model, result.fault()), where + "fault");
+            assertEquals(Optional.empty(), TraceJudge.refute(program, model, result.fault()), where + "fault");
         }
         for (Property property : Property.values()) {
             Outcome outcome = result.properties().get(property);
@@ -72,7 +76,7 @@ final class MethodComparison {
             assertEquals(expected, outcome.status(), where + property.id());
             assertEquals(
                     Optional.empty(),
-                    Replay.refute(program, model, question.buffer(), property, outcome),
+                    TraceJudge.refute(program, model, question.buffer(), property, outcome),
                     where + property.id());
             if (property == Property.BOUNDED_BYPASS && expected == Status.HOLDS) {
                 assertEquals(naive.bypassBound().orElseThrow(), outcome.bound(), where + "bound");

@@ -20,7 +20,7 @@ import justly.internal.automaton.Node;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Section;
 import justly.internal.naive.NaiveGraph.Edge;
-import justly.internal.specification.BufferedWrite;
+import justly.internal.tso.TsoMemory;
 
 /**
  * Every property straight from its definition, on an explicit graph. It shares the register models and the compiler with
@@ -114,22 +114,20 @@ public final class NaiveChecker {
                 .distinct()
                 .sorted()
                 .toList();
-        MemorySystem memory = graph.machine().memory();
         return new Coverage(
                 outline.admitsSeveral() ? together : null,
                 assumed,
                 !assumed.isEmpty() && together == 0,
-                memory.isBuffered()
-                        ? new Coverage.Buffer(memory.buffer(), states().anyMatch(this::meetsAFullBuffer))
+                graph.memory() instanceof TsoMemory tso
+                        ? new Coverage.Buffer(
+                                tso.size(), states().anyMatch(state -> meetsAFullBuffer(state, tso.size())))
                         : null);
     }
 
-    private boolean meetsAFullBuffer(int state) {
-        List<List<BufferedWrite>> buffers = graph.state(state).buffers();
-        return IntStream.range(0, buffers.size())
+    private boolean meetsAFullBuffer(int state, int size) {
+        return IntStream.range(0, graph.machine().program().processes())
                 .anyMatch(thread -> graph.node(state, thread).instruction() instanceof Instruction.Write
-                        && buffers.get(thread).size()
-                                == graph.machine().memory().buffer());
+                        && graph.state(state).memory().buffer(thread).size() == size);
     }
 
     private boolean findFault() {

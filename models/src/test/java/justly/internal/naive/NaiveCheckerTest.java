@@ -15,6 +15,8 @@ import justly.api.Property;
 import justly.api.RegisterKind;
 import justly.api.Verdict;
 import justly.internal.automaton.Program;
+import justly.internal.registers.RegisterBank;
+import justly.internal.registers.RegisterMemory;
 import justly.internal.registers.RegisterStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +55,7 @@ class NaiveCheckerTest {
         for (MemoryModel model : List.of(MemoryModel.ATOMIC_S, MemoryModel.ATOMIC_I, MemoryModel.ATOMIC_A)) {
             NaiveGraph graph = NaiveGraph.explore(
                             program,
-                            MemorySystem.of(RegisterKind.ATOMIC),
+                            new RegisterMemory(RegisterKind.ATOMIC),
                             avoidingOverlap(program, model),
                             Integer.MAX_VALUE)
                     .orElseThrow();
@@ -88,7 +90,8 @@ class NaiveCheckerTest {
             if (step.action() != Action.SR && step.action() != Action.SW) {
                 return true;
             }
-            RegisterStatus status = state.registers().get(program.registers().indexOf(step.register()));
+            RegisterStatus status =
+                    RegisterBank.status(state, program.registers().indexOf(step.register()));
             boolean awaitsReaders =
                     model == MemoryModel.ATOMIC_A || (model == MemoryModel.ATOMIC_I && step.action() == Action.SW);
             return awaitsReaders

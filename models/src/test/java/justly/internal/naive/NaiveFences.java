@@ -11,6 +11,7 @@ import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.internal.automaton.Outline.Extent;
 import justly.internal.automaton.Program;
+import justly.internal.tso.TsoMemory;
 
 /** Fences by trying every set of writes, each on a source of its own. It does not assume that more fences never hurt. */
 final class NaiveFences {
@@ -65,7 +66,7 @@ final class NaiveFences {
         StringBuilder text = new StringBuilder(program.source().text());
         edits.forEach(edit -> text.replace(edit.start(), edit.end(), edit.text()));
         return new NaiveChecker(
-                NaiveGraph.of(Programs.parse(text.toString().replace(";;", ";")), MemorySystem.tso(buffer)));
+                NaiveGraph.of(Programs.parse(text.toString().replace(";;", ";")), new TsoMemory(buffer)));
     }
 
     private boolean keepsAll(NaiveChecker checker) {

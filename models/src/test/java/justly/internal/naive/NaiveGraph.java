@@ -20,11 +20,13 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.ThreadCode;
-import justly.internal.registers.ThreadRegisterMachine;
+import justly.internal.memory.Memory;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.Transition;
 
-/** The reachable part of a {@link ThreadRegisterMachine}, in a hash map, with states numbered breadth first. */
+/** The reachable part of a {@link Machine}, in a hash map, with states numbered breadth first. */
 public final class NaiveGraph {
     /**
      * A transition.
@@ -40,26 +42,28 @@ public final class NaiveGraph {
         boolean allows(MachineState state, Step step);
     }
 
-    private final ThreadRegisterMachine machine;
+    private final Memory memory;
+    private final Machine machine;
     private final List<MachineState> states = new ArrayList<>();
     private final List<List<Edge>> edges = new ArrayList<>();
     private final List<Integer> depths = new ArrayList<>();
 
-    private NaiveGraph(ThreadRegisterMachine machine) {
+    private NaiveGraph(Memory memory, Machine machine) {
+        this.memory = memory;
         this.machine = machine;
     }
 
     public static NaiveGraph of(Program program, RegisterKind kind) {
-        return of(program, MemorySystem.of(kind));
+        return of(program, new RegisterMemory(kind));
     }
 
-    public static NaiveGraph of(Program program, MemorySystem memory) {
+    public static NaiveGraph of(Program program, Memory memory) {
         return explore(program, memory, Gate.OPEN, Integer.MAX_VALUE).orElseThrow();
     }
 
     /** The graph in {@link AutomatonForm#SOURCE}, so that it owes nothing to minimisation; empty if it exceeds the limit. */
-    public static Optional<NaiveGraph> explore(Program program, MemorySystem memory, Gate gate, int limit) {
-        NaiveGraph graph = new NaiveGraph(ThreadRegisterMachine.of(program, memory, AutomatonForm.SOURCE));
+    public static Optional<NaiveGraph> explore(Program program, Memory memory, Gate gate, int limit) {
+        NaiveGraph graph = new NaiveGraph(memory, memory.specification(memory.adapt(program), AutomatonForm.SOURCE));
         List<ThreadCode> code = graph.machine.program().code();
         List<BitSet> spinning = code.stream().map(NaiveGraph::spinningReads).toList();
         Map<MachineState, Integer> numbers = new HashMap<>(Map.of(graph.machine.initial(), 0));
@@ -110,7 +114,11 @@ public final class NaiveGraph {
         return spinning;
     }
 
-    public ThreadRegisterMachine machine() {
+    public Memory memory() {
+        return memory;
+    }
+
+    public Machine machine() {
         return machine;
     }
 

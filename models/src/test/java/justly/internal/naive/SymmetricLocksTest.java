@@ -8,13 +8,16 @@ import justly.api.Justly;
 import justly.api.RegisterKind;
 import justly.api.Settings;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The methods on chosen locks. Each case is quick, so mutation testing runs these in place of the random programs. */
 class SymmetricLocksTest {
-    private static final Map<String, MemorySystem> MEMORIES =
-            Map.of("atomic", MemorySystem.of(RegisterKind.ATOMIC), "tso", MemorySystem.tso(1));
+    private static final Map<String, Memory> MEMORIES =
+            Map.of("atomic", new RegisterMemory(RegisterKind.ATOMIC), "tso", new TsoMemory(1));
 
     @ParameterizedTest(name = "{0} with {1} threads on {2}")
     @CsvSource({
@@ -34,7 +37,7 @@ class SymmetricLocksTest {
     })
     void everyMethodAgreesWithTheNaiveChecker(String name, int threads, String memoryName) {
         Program program = Programs.named(name, threads);
-        MemorySystem memory = MEMORIES.get(memoryName);
+        Memory memory = MEMORIES.get(memoryName);
         try (Justly justly = Justly.open(Settings.defaults().withWorkers(1))) {
             Set<String> seen =
                     new MethodComparison(program, memory, new NaiveChecker(NaiveGraph.of(program, memory))).run(justly);

@@ -18,6 +18,7 @@ import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Status;
 import justly.internal.automaton.Program;
+import justly.internal.checker.Parts;
 import justly.internal.naive.NaiveChecker;
 import justly.internal.naive.NaiveGraph;
 import justly.internal.naive.Programs;
@@ -79,7 +80,10 @@ class PairAgreementTest {
             return false;
         }
         Optional<NaiveChecker> checker = NaiveGraph.explore(
-                        program, MemorySystem.of(result.model()), (state, step) -> true, MOST_STATES)
+                        program,
+                        Parts.STANDARD.memories().unbounded(result.model()),
+                        (state, step) -> true,
+                        MOST_STATES)
                 .map(NaiveChecker::new);
         checker.ifPresent(naive -> {
             assertTrue(naive.holds(Property.MUTUAL_EXCLUSION, result.model()), where);

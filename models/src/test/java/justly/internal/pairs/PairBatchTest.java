@@ -13,6 +13,8 @@ import justly.engine.Task;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.Subsets;
 import justly.internal.naive.Programs;
+import justly.internal.proof.CheckTarget;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -66,11 +68,7 @@ class PairBatchTest {
     }
 
     static Stream<List<Integer>> pairs() {
-        return groups(2);
-    }
-
-    private static Stream<List<Integer>> groups(int size) {
-        return Subsets.of(IntStream.range(0, THREADS).boxed().toList(), size);
+        return Subsets.of(IntStream.range(0, THREADS).boxed().toList(), 2);
     }
 
     private static PairResults prove(String servers, String entry) {
@@ -88,12 +86,8 @@ class PairBatchTest {
         try (Engine engine = Engine.open(1)) {
             return engine.call(() -> {
                 try (Task task = engine.start(String::new, null)) {
-                    return PairProof.attempt(
-                            task,
-                            program,
-                            MemorySystem.of(RegisterKind.ATOMIC),
-                            Semantics.REDUCED,
-                            size -> groups(size).toList());
+                    return PairProof.attempt(new CheckTarget(
+                            task, program, new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED, false));
                 }
             });
         }

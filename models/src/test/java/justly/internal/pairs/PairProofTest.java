@@ -115,7 +115,8 @@ class PairProofTest {
         List<Result> results = check(Programs.named("burns-lynch", 3), MemoryModel.SAFE, MemoryModel.TSO);
         assertEquals(Status.HOLDS, results.get(0).status(Property.MUTUAL_EXCLUSION));
         assertEquals(Status.UNKNOWN, results.get(1).status(Property.MUTUAL_EXCLUSION));
-        assertEquals(InconclusivePairs.STORE_BUFFERS.reason(), results.get(1).stopped());
+        assertEquals(
+                "pairs say nothing of tso; try --method auto", results.get(1).stopped());
     }
 
     @Test
@@ -170,7 +171,7 @@ class PairProofTest {
         Result result = justly.check(question).get(0);
 
         assertEquals(Status.UNKNOWN, result.status(Property.MUTUAL_EXCLUSION));
-        assertEquals(InconclusivePairs.TOO_LARGE.reason(), result.stopped());
+        assertEquals(InconclusivePairs.TOO_LARGE.reason() + "; try --method auto", result.stopped());
     }
 
     @Test

@@ -16,7 +16,7 @@ import justly.api.Result;
 import justly.api.Settings;
 import justly.api.Status;
 import justly.internal.automaton.Program;
-import justly.internal.trace.Replay;
+import justly.internal.facade.TraceJudge;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -54,8 +54,8 @@ class RealLocksTest {
             String reachability) {
         Program program = ReferencePrograms.compile(name, threads, constant);
         Question question = Question.about(program);
-        assertEquals(verdicts, ReferenceTest.letters(replayed(question)));
-        assertEquals(tso, ReferenceTest.letters(replayed(question.withModels(List.of(MemoryModel.TSO)))));
+        assertEquals(verdicts, Notation.letters(replayed(question)));
+        assertEquals(tso, Notation.letters(replayed(question.withModels(List.of(MemoryModel.TSO)))));
         if (!reachability.equals("-")) {
             Result atomic = replayed(question.withModels(List.of(MemoryModel.ATOMIC_T))
                             .withProperties(List.of(Property.MUTUAL_EXCLUSION, Property.REACHABILITY)))
@@ -75,9 +75,9 @@ class RealLocksTest {
             String name, int threads, String atomic, String tso, String sets, String forExclusion, String filled) {
         assumeTrue(LARGE || !SLOW_FENCES.contains(name + " " + threads));
         Question question = Question.about(ReferencePrograms.compile(name, threads, "-"));
-        assertEquals(tso, ReferenceTest.letters(replayed(question.withModels(List.of(MemoryModel.TSO)))));
+        assertEquals(tso, Notation.letters(replayed(question.withModels(List.of(MemoryModel.TSO)))));
         Fences fences = justly.fences(question);
-        assertEquals(atomic, ReferenceTest.letters(List.of(fences.atomic())));
+        assertEquals(atomic, Notation.letters(List.of(fences.atomic())));
         assertEquals(sets, lines(fences));
         assertEquals(
                 filled,
@@ -108,6 +108,6 @@ class RealLocksTest {
         result.properties()
                 .forEach((property, outcome) -> assertEquals(
                         Optional.empty(),
-                        Replay.refute(program, result.model(), Question.DEFAULT_BUFFER, property, outcome)));
+                        TraceJudge.refute(program, result.model(), Question.DEFAULT_BUFFER, property, outcome)));
     }
 }

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import justly.api.Justly;
@@ -80,7 +79,7 @@ class ReferenceTest {
                 .mapToObj(MemoryModel.defaults()::get)
                 .toList();
         Question question = Question.about(Programs.named(name, threads)).withModels(known);
-        assertEquals(expected.replace("-", ""), letters(two.check(question)));
+        assertEquals(expected.replace("-", ""), Notation.letters(two.check(question)));
     }
 
     @ParameterizedTest(name = "{0} with {1} threads")
@@ -90,7 +89,7 @@ class ReferenceTest {
         Question question = Question.about(Programs.named(name, threads));
         List<Result> alone = one.check(question);
         List<Result> together = eight.check(question);
-        assertEquals(expected, letters(alone));
+        assertEquals(expected, Notation.letters(alone));
         for (int column = 0; column < alone.size(); column++) {
             assertEquals(alone.get(column).properties(), together.get(column).properties());
             if (expected.charAt(column) != 'X') {
@@ -109,7 +108,7 @@ class ReferenceTest {
     @MethodSource("smallRows")
     void givesTheSameVerdictsInTheFullSemantics(String name, int threads, String expected) {
         Question question = Question.about(Programs.named(name, threads)).withSemantics(Semantics.FULL);
-        assertEquals(expected, letters(two.check(question)));
+        assertEquals(expected, Notation.letters(two.check(question)));
     }
 
     /** The quick part of the table, which mutation testing runs in place of the slow tests. */
@@ -118,7 +117,8 @@ class ReferenceTest {
     void reproducesTheVerdictsOfTwoThreadsWithoutTraces(String name, int threads, String expected) {
         assertEquals(
                 expected,
-                letters(one.check(Question.about(Programs.named(name, threads)).withTraces(false))));
+                Notation.letters(
+                        one.check(Question.about(Programs.named(name, threads)).withTraces(false))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -150,7 +150,7 @@ class ReferenceTest {
         assertEquals(fcfs, atomic.status(Property.FCFS).id());
         assertEquals(reachability, atomic.status(Property.REACHABILITY).id());
         List<MemoryModel> spinning = List.of(MemoryModel.ATOMIC_I_SPIN, MemoryModel.ATOMIC_A_SPIN);
-        assertEquals(spinI + spinA, letters(two.check(question.withModels(spinning))));
+        assertEquals(spinI + spinA, Notation.letters(two.check(question.withModels(spinning))));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -173,24 +173,12 @@ class ReferenceTest {
     @CsvFileSource(resources = "weakest.tsv", delimiter = '\t')
     void findsTheWeakestRegisters(String name, String verdict, String expected) {
         Weakest weakest = two.weakest(Question.about(Programs.named(name)));
-        assertEquals(verdict, letters(List.of(weakest.atomic())));
+        assertEquals(verdict, Notation.letters(List.of(weakest.atomic())));
         assertEquals(
                 List.of(expected),
-                weakest.choices().stream().map(ReferenceTest::kinds).toList());
+                weakest.choices().stream().map(Notation::kinds).toList());
         for (Weakest.Limit limit : weakest.choices().get(0).limits()) {
-            assertNotEquals(verdict, letters(List.of(limit.result())));
+            assertNotEquals(verdict, Notation.letters(List.of(limit.result())));
         }
-    }
-
-    static String kinds(Weakest.Choice choice) {
-        return choice.kinds().entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue().id())
-                .collect(Collectors.joining(" "));
-    }
-
-    static String letters(List<Result> results) {
-        return results.stream()
-                .map(result -> String.valueOf(result.verdict().orElseThrow().letter()))
-                .collect(Collectors.joining());
     }
 }

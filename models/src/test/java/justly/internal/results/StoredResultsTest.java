@@ -25,15 +25,18 @@ import justly.api.Justly;
 import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Question;
+import justly.api.RegisterKind;
 import justly.api.Result;
 import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Source;
 import justly.api.Weakest;
 import justly.internal.automaton.Program;
+import justly.internal.facade.TraceJudge;
 import justly.internal.lang.Compiler;
+import justly.internal.memory.Memory;
 import justly.internal.naive.RandomPrograms;
-import justly.internal.trace.Replay;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,7 +113,7 @@ class StoredResultsTest {
             result.properties()
                     .forEach((property, outcome) -> assertEquals(
                             Optional.empty(),
-                            Replay.refute(Program.of(lock.algorithm()), result.model(), property, outcome)));
+                            TraceJudge.refute(Program.of(lock.algorithm()), result.model(), property, outcome)));
         }
         List<Result> faulty = check(about(resource("overflow.mutex")).withModels(List.of(MemoryModel.SAFE)));
         assertEquals("f", letters(faulty));
@@ -294,7 +297,10 @@ class StoredResultsTest {
     void aRecordThatIsNoPathOfTheProgramIsNotServed() throws IOException {
         Question question = lock();
         String record = ResultRecord.write(afresh(question).get(0));
-        assertTrue(ResultRecord.read(record, question, MemoryModel.SAFE).isPresent());
-        assertEquals(Optional.empty(), ResultRecord.read(record.replaceFirst("0:nc,", ""), question, MemoryModel.SAFE));
+        Memory safe = new RegisterMemory(RegisterKind.SAFE);
+        assertTrue(ResultRecord.read(record, question, MemoryModel.SAFE, safe).isPresent());
+        assertEquals(
+                Optional.empty(),
+                ResultRecord.read(record.replaceFirst("0:nc,", ""), question, MemoryModel.SAFE, safe));
     }
 }

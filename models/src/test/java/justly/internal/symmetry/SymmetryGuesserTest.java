@@ -8,16 +8,18 @@ import justly.api.RegisterKind;
 import justly.engine.space.Symmetry;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
-import justly.internal.composition.ReducedSemantics;
 import justly.internal.composition.UniformThreads;
+import justly.internal.memory.Memory;
 import justly.internal.naive.Programs;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which parts are found to be interchangeable. Threads are numbered first, and then the other things that are swapped. */
 class SymmetryGuesserTest {
-    private static final MemorySystem ATOMIC = MemorySystem.of(RegisterKind.ATOMIC);
+    private static final Memory ATOMIC = new RegisterMemory(RegisterKind.ATOMIC);
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
@@ -29,11 +31,11 @@ class SymmetryGuesserTest {
         "knuth, ''"
     })
     void findsTheSymmetriesOfRealLocksOnEveryMemory(String name, String expected) {
-        for (MemorySystem memory : List.of(
+        for (Memory memory : List.of(
                 ATOMIC,
-                MemorySystem.of(RegisterKind.SAFE),
-                MemorySystem.of(RegisterKind.REGULAR),
-                MemorySystem.tso(1))) {
+                new RegisterMemory(RegisterKind.SAFE),
+                new RegisterMemory(RegisterKind.REGULAR),
+                new TsoMemory(1))) {
             assertEquals(expected, verified(Programs.named(name, 3), memory), memory.id());
         }
     }
@@ -83,9 +85,10 @@ class SymmetryGuesserTest {
         return Programs.parse("threads 3\n" + declarations + "\nthread i { " + body + " }\n");
     }
 
-    private static String verified(Program program, MemorySystem memory) {
-        UniformThreads threads = ReducedSemantics.uniform(program, memory, AutomatonForm.DOORWAY);
-        List<Symmetry.Swap> guesses = SymmetryGuesser.of(program.on(memory), threads);
+    private static String verified(Program program, Memory memory) {
+        UniformThreads threads =
+                memory.uniform(memory.adapt(program), AutomatonForm.DOORWAY).orElseThrow();
+        List<Symmetry.Swap> guesses = SymmetryGuesser.of(memory.adapt(program), threads);
         return Symmetry.verified(threads.compose().space(), program.threads(), guesses).swaps().stream()
                 .map(swap -> swap.first() + "~" + swap.other())
                 .collect(Collectors.joining(" "));

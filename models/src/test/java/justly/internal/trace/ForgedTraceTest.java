@@ -26,7 +26,9 @@ import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.Program;
+import justly.internal.facade.TraceJudge;
 import justly.internal.naive.Programs;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 
 /** Replay on choices, blocks, futexes, servers, bounds and store buffers: each forgery is next to a true trace. */
@@ -221,7 +223,7 @@ class ForgedTraceTest {
     }
 
     private static Script buffered(Program program) {
-        return new Script(program, MemorySystem.tso(8));
+        return new Script(program, new TsoMemory(8));
     }
 
     private static List<Step> choosing(List<Step> steps, int index, Integer... chosen) {
@@ -256,7 +258,7 @@ class ForgedTraceTest {
 
     private static Optional<String> collidesUnderTso(Program program, int buffer, List<Step> steps) {
         Outcome outcome = new Outcome(Status.VIOLATED, null, null, new Trace(steps, List.of()));
-        return Replay.refute(program, TSO, buffer, MUTUAL_EXCLUSION, outcome);
+        return TraceJudge.refute(program, TSO, buffer, MUTUAL_EXCLUSION, outcome);
     }
 
     private static Optional<String> stuck(Program program, int thread, Script script) {

@@ -35,10 +35,13 @@ import justly.api.RegisterKind;
 import justly.api.Status;
 import justly.api.Step;
 import justly.api.Trace;
+import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
+import justly.internal.facade.TraceJudge;
 import justly.internal.naive.Programs;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {
@@ -341,8 +344,11 @@ class ReplayTest {
         assertValid(refute(program, SAFE, DEADLOCK_FREEDOM, 0, trace));
         assertEquals(
                 List.of(2, 2, 2, 2, 2),
-                Run.of(program, MemorySystem.of(RegisterKind.SAFE), trace).states().subList(6, 11).stream()
-                        .map(state -> state.registers().get(0).stored())
+                Run.of(new RegisterMemory(RegisterKind.SAFE).specification(program, AutomatonForm.SOURCE), trace)
+                        .states()
+                        .subList(6, 11)
+                        .stream()
+                        .map(state -> state.stored(0))
                         .toList());
         List<Step> loop = new ArrayList<>(trace.loop());
         loop.set(3, new Step(1, Action.FR, loop.get(3).register(), 1, 4, null));
@@ -365,16 +371,16 @@ class ReplayTest {
     void aFaultMustBeTheOneReached() {
         Program program = program("shared x: bool", "assert x critical");
         Trace trace = atomic(program).run("11").trace();
-        Node stop = Run.of(program, MemorySystem.of(RegisterKind.ATOMIC), trace)
+        Node stop = Run.of(new RegisterMemory(RegisterKind.ATOMIC).specification(program, AutomatonForm.SOURCE), trace)
                 .node(trace.steps().size(), 1);
         String message = ((Instruction.Stop) stop.instruction()).message();
-        assertValid(Replay.refute(program, ATOMIC_T, new Fault(1, 4, message, trace)));
-        assertRefuted("has not stopped", Replay.refute(program, ATOMIC_T, new Fault(0, 4, message, trace)));
-        assertRefuted("another fault", Replay.refute(program, ATOMIC_T, new Fault(1, 3, message, trace)));
-        assertRefuted("another fault", Replay.refute(program, ATOMIC_T, new Fault(1, 4, "something else", trace)));
+        assertValid(TraceJudge.refute(program, ATOMIC_T, new Fault(1, 4, message, trace)));
+        assertRefuted("has not stopped", TraceJudge.refute(program, ATOMIC_T, new Fault(0, 4, message, trace)));
+        assertRefuted("another fault", TraceJudge.refute(program, ATOMIC_T, new Fault(1, 3, message, trace)));
+        assertRefuted("another fault", TraceJudge.refute(program, ATOMIC_T, new Fault(1, 4, "something else", trace)));
         Trace longer = new Trace(
                 Stream.concat(trace.steps().stream(), trace.steps().stream()).toList(), List.of());
-        assertRefuted("has stopped at a fault", Replay.refute(program, ATOMIC_T, new Fault(1, 4, message, longer)));
+        assertRefuted("has stopped at a fault", TraceJudge.refute(program, ATOMIC_T, new Fault(1, 4, message, longer)));
     }
 
     /** The atomic models under which thread 0 may go round its loop for ever while thread 1 never starts. */
@@ -406,7 +412,7 @@ class ReplayTest {
     }
 
     static Optional<String> refute(Program program, MemoryModel model, Property property, Integer thread, Trace trace) {
-        return Replay.refute(program, model, property, new Outcome(Status.VIOLATED, thread, null, trace));
+        return TraceJudge.refute(program, model, property, new Outcome(Status.VIOLATED, thread, null, trace));
     }
 
     private static Optional<String> refuteWith(List<Step> steps, Step fifth) {
@@ -416,7 +422,7 @@ class ReplayTest {
     }
 
     private static Optional<String> refuteBound(Integer thread, int bound, Trace trace) {
-        return Replay.refute(SWAP, ATOMIC_T, BOUNDED_BYPASS, new Outcome(Status.HOLDS, thread, bound, trace));
+        return TraceJudge.refute(SWAP, ATOMIC_T, BOUNDED_BYPASS, new Outcome(Status.HOLDS, thread, bound, trace));
     }
 
     static void assertValid(Optional<String> refutation) {

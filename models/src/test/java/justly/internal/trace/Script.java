@@ -7,23 +7,25 @@ import justly.api.Step;
 import justly.api.Trace;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
-import justly.internal.registers.ThreadRegisterMachine;
+import justly.internal.memory.Memory;
+import justly.internal.registers.RegisterMemory;
+import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.Transition;
 
 /** Builds traces by telling threads what to do. */
 final class Script {
-    private final ThreadRegisterMachine machine;
+    private final Machine machine;
     private final List<Step> steps = new ArrayList<>();
     private MachineState state;
     private int prefix = -1;
 
     Script(Program program, RegisterKind kind) {
-        this(program, MemorySystem.of(kind));
+        this(program, new RegisterMemory(kind));
     }
 
-    Script(Program program, MemorySystem memory) {
-        machine = ThreadRegisterMachine.of(program, memory, AutomatonForm.SOURCE);
+    Script(Program program, Memory memory) {
+        machine = memory.specification(memory.adapt(program), AutomatonForm.SOURCE);
         state = machine.initial();
     }
 

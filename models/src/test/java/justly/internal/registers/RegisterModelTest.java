@@ -1,4 +1,4 @@
-package justly.internal.specification;
+package justly.internal.registers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,9 +10,6 @@ import java.util.TreeSet;
 import justly.api.Register;
 import justly.api.RegisterKind;
 import justly.internal.automaton.Instruction;
-import justly.internal.registers.RegisterEvent;
-import justly.internal.registers.RegisterModel;
-import justly.internal.registers.RegisterStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package justly.internal.properties;
+package justly.internal.probes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
@@ -10,8 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
-import justly.internal.probes.ProbeRounds;
-import justly.internal.probes.ThreadSets;
+import justly.internal.proof.SizeEstimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +35,7 @@ class ProbeRoundsTest {
         assertEquals(all, listed.size());
         assertEquals(all - sampled, sets.restCount(size));
         Set<List<Integer>> every = new HashSet<>();
-        sets.every(size).forEach(every::add);
+        ThreadSets.all(threads).sample(size).forEach(every::add);
         assertEquals(every, Set.copyOf(listed));
     }
 
@@ -71,12 +70,13 @@ class ProbeRoundsTest {
     }
 
     private static List<ProbeRounds.Round> rounds(ThreadSets sets, IntToLongFunction states) {
-        ProbeRounds probes = new ProbeRounds(sets);
+        SizeEstimate sizes = new SizeEstimate(sets.threads());
+        ProbeRounds probes = new ProbeRounds(sets, sizes);
         List<ProbeRounds.Round> rounds = new ArrayList<>();
         for (Optional<ProbeRounds.Round> next = probes.next(); next.isPresent(); next = probes.next()) {
             ProbeRounds.Round round = next.get();
             probes.take(round);
-            probes.record(round.size(), states.applyAsLong(round.size()));
+            sizes.record(round.size(), states.applyAsLong(round.size()));
             rounds.add(round);
         }
         return rounds;

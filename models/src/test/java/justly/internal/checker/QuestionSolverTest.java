@@ -1,4 +1,4 @@
-package justly.internal.properties;
+package justly.internal.checker;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +13,7 @@ import justly.api.Property;
 import justly.api.Question;
 import justly.api.RegisterKind;
 import justly.api.Result;
+import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Status;
 import justly.api.Step;
@@ -20,8 +21,9 @@ import justly.api.Trace;
 import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
-import justly.internal.composition.ReducedSemantics;
 import justly.internal.naive.Programs;
+import justly.internal.properties.Notation;
+import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,11 +56,11 @@ class QuestionSolverTest {
                   flag[i] := false
                 }
                 """);
-        StateSpace space = ReducedSemantics.compose(
-                        wide, MemorySystem.of(RegisterKind.ATOMIC), List.of(0, 1), AutomatonForm.MINIMAL)
+        StateSpace space = new RegisterMemory(RegisterKind.ATOMIC)
+                .compose(wide, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED)
                 .space();
         assertTrue(space.radices().stream().mapToDouble(Math::log).sum() / Math.log(2) > 64);
-        assertEquals("XXSSMM", ReferenceTest.letters(justly.check(Question.about(wide))));
+        assertEquals("XXSSMM", Notation.letters(justly.check(Question.about(wide))));
     }
 
     @Test
@@ -75,11 +77,11 @@ class QuestionSolverTest {
                   held := false
                 }
                 """);
-        StateSpace space = ReducedSemantics.compose(
-                        program, MemorySystem.of(RegisterKind.SAFE), List.of(0, 1), AutomatonForm.MINIMAL)
+        StateSpace space = new RegisterMemory(RegisterKind.SAFE)
+                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED)
                 .space();
         assertTrue(space.digits() > 17);
-        assertEquals("DDDMMM", ReferenceTest.letters(justly.check(Question.about(program))));
+        assertEquals("DDDMMM", Notation.letters(justly.check(Question.about(program))));
     }
 
     @Test
@@ -166,7 +168,7 @@ class QuestionSolverTest {
                 }
                 """);
         Question question = Question.about(program).withModels(ATOMIC);
-        assertEquals("F", ReferenceTest.letters(justly.check(question)));
+        assertEquals("F", Notation.letters(justly.check(question)));
         Result result = justly.check(question.withProperties(List.of(Property.DEADLOCK_FREEDOM)))
                 .get(0);
         assertEquals(Status.SKIPPED, result.status(Property.DEADLOCK_FREEDOM));
@@ -190,14 +192,14 @@ class QuestionSolverTest {
         assertEquals(
                 Set.of("a=safe b=regular", "a=regular b=safe"),
                 justly.weakest(Question.about(program)).choices().stream()
-                        .map(ReferenceTest::kinds)
+                        .map(Notation::kinds)
                         .collect(Collectors.toSet()));
     }
 
     @Test
     void leavesEverythingUnknownOnceCancelled() {
         justly.cancel();
-        assertEquals("??????", ReferenceTest.letters(justly.check(Question.about(Programs.named("dekker")))));
+        assertEquals("??????", Notation.letters(justly.check(Question.about(Programs.named("dekker")))));
     }
 
     private static Set<Integer> movers(Trace trace) {

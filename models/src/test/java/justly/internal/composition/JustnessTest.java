@@ -1,18 +1,16 @@
-package justly.internal.properties;
+package justly.internal.composition;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import justly.api.Semantics;
 import justly.engine.search.Mark;
 import justly.engine.space.Move;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
-import justly.internal.composition.Composition;
-import justly.internal.composition.Justness;
-import justly.internal.composition.ReducedSemantics;
-import justly.internal.composition.ThreadPosition;
 import justly.internal.naive.Programs;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 
 class JustnessTest {
@@ -21,8 +19,8 @@ class JustnessTest {
     void aBufferHasItsMarkExactlyWhenAWriteLeavesIt() {
         Program program =
                 Programs.parse("threads 2 shared x: bool thread i { x := true; x := false; await x; critical }");
-        Composition composition =
-                ReducedSemantics.compose(program, MemorySystem.tso(2), List.of(0, 1), AutomatonForm.MINIMAL);
+        DigitComposition composition =
+                new TsoMemory(2).compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED);
         List<Mark> marks = Justness.marks(composition, ConcurrencyRelation.T);
 
         for (Move move : composition.space().moves()) {
