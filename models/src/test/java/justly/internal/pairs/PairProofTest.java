@@ -198,7 +198,7 @@ class PairProofTest {
         assertNull(result.fault());
         assertNotEquals(StopCause.LIMIT, result.stopCause());
         for (InconclusivePairs gap : InconclusivePairs.values()) {
-            if (gap.reason().equals(result.stopped())) {
+            if ((gap.reason() + "; try --method auto").equals(result.stopped())) {
                 return gap.name();
             }
         }
