@@ -61,7 +61,7 @@ final class MonitoredChecker implements AutoCloseable {
         justly.cancel();
     }
 
-    /** Whether a limit has left something unknown. What pairs cannot prove, a resumed run cannot either. */
+    /** Whether a limit has left something unknown. What a method cannot prove, a resumed run cannot either. */
     static boolean metLimit(List<Result> results) {
         return results.stream().anyMatch(result -> result.stopCause() == StopCause.LIMIT);
     }

@@ -14,7 +14,8 @@ public final class MethodOption {
                 "auto: whichever suits. This is the default.",
                 "exhaustive: a few threads first, then every state",
                 "symmetry: all threads at once, reduced by any symmetry",
-                "pairs: proves mutual exclusion for two threads at a time, and leaves the rest unknown"
+                "pairs: proves mutual exclusion for two threads at a time, and leaves the rest unknown",
+                "supports: pairs, and then proves deadlock and starvation freedom without a search; finds no violation"
             })
     private String method = Method.AUTO.id();
 

@@ -49,7 +49,7 @@ final class MethodComparison {
         for (Method method : Method.values()) {
             for (Result result : justly.check(question.withMethod(method))) {
                 String where = method.id() + ", " + result.model().id() + ", ";
-                if (method == Method.PAIRS) {
+                if (method == Method.PAIRS || method == Method.SUPPORTS) {
                     compareProof(where, result);
                 } else {
                     compare(where, result);
