@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,18 +38,18 @@ class MethodOptionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        mcs -m safe,regular       | safe and regular
-        knuth -m tso              | tso
-        knuth -m safe -p fcfs     | safe
+        mcs -m safe,regular       | Pairs give no proof       | safe and regular
+        knuth -m tso              | Pairs give no proof       | tso
+        knuth -m safe -p fcfs     | The method gives no proof | safe
         """)
-    void aFailedProofCountsNoStates(String arguments, String models) {
+    void aFailedProofCountsNoStates(String arguments, String news, String models) {
         String command = "check " + arguments + " --method pairs";
         Invocation text = Invocation.line(command)
                 .exits(3)
-                .says("Pairs give no proof under " + models + ". That does not show a violation.", "--method auto");
+                .says(news + " under " + models + ". That does not show a violation.", "--method auto");
         assertFalse(text.out().contains("visited"), text.out());
         String html = Invocation.line(command + " -f html")
-                .says("Pairs give no proof.", "Not all is known, because")
+                .says(news + ".", "Not all is known, because")
                 .out();
         assertFalse(html.contains(" visited.") || html.contains("The run stopped"));
     }
@@ -61,6 +59,37 @@ class MethodOptionTest {
         Invocation.line("check knuth -m safe,tso -p mutual-exclusion --method pairs")
                 .exits(3)
                 .says(" safe. Method: pairs under safe. Pairs give no proof under tso.");
+    }
+
+    @Test
+    void whatPairsProveShowsInTheCell() {
+        String command = "table knuth -m safe --method pairs";
+        Invocation.line(command).exits(3).says("knuth 3 ≥M");
+        assertEquals("MDS", Invocation.line(command + " -f json").each("possible"));
+    }
+
+    @Test
+    void supportsLeaveExclusionToPairsAndFindNoViolation() {
+        Invocation.line("check knuth -m safe -p mutual-exclusion --method supports")
+                .exits(0)
+                .says("Method: pairs.");
+        Invocation.line("check hyman -m safe --method supports").exits(3).says("verdict ?");
+    }
+
+    @Test
+    void theHelpAndTheCompletionOfferSupports() {
+        Invocation.line("check --help").says("supports: ");
+        Invocation.line("completion").says("supports");
+    }
+
+    @Test
+    void replayAcceptsMethodsAndPossibleLetters() {
+        String json = Invocation.line("check dekker -m safe -f json")
+                .says("\"status\": \"holds\", \"method\": \"exhaustive\"")
+                .out()
+                .replace("\"verdict\": \"M\"", "\"verdict\": \"?\", \"possible\": \"XFM\"")
+                .replace("exhaustive", "supports");
+        Invocation.withInput(json, "replay", "-").exits(0);
     }
 
     @Test
@@ -74,16 +103,10 @@ class MethodOptionTest {
             jobs:
               - {algorithms: burns-lynch, method: pairs}
               - {algorithms: test-and-set}
+              - {algorithms: knuth, method: supports}
             """);
-        String json = Invocation.line("batch " + jobs + " -m safe -p mutual-exclusion --method symmetry -f json")
-                .exits(0)
-                .out();
-        assertEquals(
-                List.of("pairs", "symmetry"),
-                Pattern.compile("\"method\": \"(\\w+)")
-                        .matcher(json)
-                        .results()
-                        .map(match -> match.group(1))
-                        .toList());
+        Invocation run = Invocation.line("batch " + jobs + " -m safe -p mutual-exclusion --method symmetry -f json")
+                .exits(0);
+        assertEquals("pairs symmetry pairs", run.each("method"));
     }
 }

@@ -1,8 +1,10 @@
 package justly.api;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,45 @@ public record Result(
     /** The verdict, if the three default properties were asked. */
     public Optional<Verdict> verdict() {
         return properties.keySet().containsAll(Property.defaults()) ? Optional.of(summary()) : Optional.empty();
+    }
+
+    /**
+     * The verdicts that the outcomes do not rule out, in the order of {@link Verdict}: one if it is decided, several if
+     * it is {@link Verdict#INCONCLUSIVE}, which is never among them, and none if there is no {@link #verdict}.
+     */
+    public Set<Verdict> possibleVerdicts() {
+        Set<Verdict> possible = EnumSet.noneOf(Verdict.class);
+        verdict().ifPresent(possible::add);
+        if (possible.remove(Verdict.INCONCLUSIVE)) {
+            // Whatever proves exclusion also finds a fault or rules one out.
+            if (status(Property.MUTUAL_EXCLUSION) != Status.HOLDS) {
+                possible.addAll(Set.of(Verdict.NOT_EXCLUSIVE, Verdict.FAULTY));
+            }
+            if (fault == null) {
+                possible.addAll(possibleIfSafe());
+            }
+        }
+        return Collections.unmodifiableSet(possible);
+    }
+
+    /** A deadlock starves some thread, so either outcome of liveness can tell of the other. */
+    private Set<Verdict> possibleIfSafe() {
+        Status deadlock = status(Property.DEADLOCK_FREEDOM);
+        Status starvation = status(Property.STARVATION_FREEDOM);
+        if (deadlock == Status.VIOLATED) {
+            return Set.of(Verdict.ONLY_EXCLUSIVE);
+        }
+        if (starvation == Status.HOLDS) {
+            return Set.of(Verdict.STARVATION_FREE);
+        }
+        Set<Verdict> possible = EnumSet.of(Verdict.DEADLOCK_FREE);
+        if (deadlock != Status.HOLDS) {
+            possible.add(Verdict.ONLY_EXCLUSIVE);
+        }
+        if (starvation != Status.VIOLATED) {
+            possible.add(Verdict.STARVATION_FREE);
+        }
+        return possible;
     }
 
     private Verdict summary() {

@@ -5,7 +5,6 @@ import java.util.Map;
 import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Result;
-import justly.api.Status;
 import justly.api.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -31,20 +30,9 @@ public record BatchRow(
     /** Whether the expected verdict is ruled out. An unfinished check may have found enough for that. */
     public boolean differs(Result result) {
         Verdict wanted = expected.get(result.model());
-        Verdict found = result.verdict().orElse(wanted);
-        if (wanted == null || found != Verdict.INCONCLUSIVE) {
-            return wanted != null && found != wanted;
-        }
-        boolean faulty = result.fault() != null;
-        boolean exclusive = result.status(Property.MUTUAL_EXCLUSION) == Status.HOLDS;
-        Status deadlock = result.status(Property.DEADLOCK_FREEDOM);
-        return switch (wanted) {
-            case NOT_EXCLUSIVE, FAULTY -> exclusive;
-            case ONLY_EXCLUSIVE -> faulty || deadlock == Status.HOLDS;
-            case DEADLOCK_FREE -> faulty || deadlock == Status.VIOLATED;
-            case STARVATION_FREE -> faulty || result.status(Property.STARVATION_FREEDOM) == Status.VIOLATED;
-            case INCONCLUSIVE -> false;
-        };
+        return wanted != null
+                && result.verdict().isPresent()
+                && !result.possibleVerdicts().contains(wanted);
     }
 
     /** A clause on how a result {@link #differs}. */

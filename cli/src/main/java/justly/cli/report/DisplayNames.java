@@ -79,8 +79,9 @@ final class DisplayNames {
     static String standing(Result result) {
         List<String> clauses = new ArrayList<>();
         Optional<Verdict> verdict = result.verdict();
-        verdict.ifPresent(letter -> clauses.add("the verdict is " + letter.letter() + ": " + meaning(letter)));
-        if (verdict.isEmpty() && result.fault() != null) {
+        if (verdict.isPresent()) {
+            clauses.add(PossibleLetters.of(result).clause());
+        } else if (result.fault() != null) {
             clauses.add(meaning(Verdict.FAULTY));
         }
         result.properties().forEach((property, outcome) -> {

@@ -75,10 +75,10 @@ final class HtmlData {
                         ? ""
                         : "Up to " + Units.count(together, "thread") + " can be in the critical section at once. ")
                 + (MethodText.provedNothing(result)
-                        ? "Pairs give no proof. " + MethodText.NO_VIOLATION
+                        ? MethodText.noProof(result) + ". " + MethodText.NO_VIOLATION
                         : Units.count(result.effort().states(), "state") + " visited.")
-                + MethodText.of(List.of(result))
-                        .map(method -> " Method: " + method + ".")
+                + MethodText.sentence(List.of(result))
+                        .map(sentence -> " " + sentence)
                         .orElse("")
                 + (result.stopped() == null ? "" : " " + DisplayNames.capitalised(StopNotes.reason(result)) + ".");
     }

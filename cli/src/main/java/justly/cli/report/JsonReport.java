@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import justly.api.Algorithm;
 import justly.api.Coverage;
@@ -21,6 +22,7 @@ import justly.api.Property;
 import justly.api.RegisterKind;
 import justly.api.Result;
 import justly.api.Trace;
+import justly.api.Verdict;
 import justly.api.Weakest;
 import justly.cli.terminal.Units;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +106,9 @@ public final class JsonReport {
         if (result.verdict().isPresent()) {
             json.writeStringField(
                     "verdict", String.valueOf(result.verdict().get().letter()));
+            if (result.verdict().get() == Verdict.INCONCLUSIVE) {
+                json.writeStringField("possible", PossibleLetters.of(result).letters());
+            }
         }
         boolean traced = false;
         json.writeObjectFieldStart("properties");
@@ -111,6 +116,10 @@ public final class JsonReport {
             Outcome outcome = property.getValue();
             json.writeObjectFieldStart(property.getKey().id());
             json.writeStringField("status", outcome.status().id());
+            Optional<String> method = result.method(property.getKey());
+            if (method.isPresent()) {
+                json.writeStringField("method", method.get());
+            }
             optional("thread", outcome.thread());
             optional("bound", outcome.bound());
             traced |= trace(outcome.trace());
@@ -286,7 +295,14 @@ public final class JsonReport {
                 kept.fault(),
                 kept.effort(),
                 stopped,
-                new Coverage(own.together(), lines, own.nobodyEnters(), own.buffer(), own.method())));
+                new Coverage(
+                        own.together(),
+                        lines,
+                        own.nobodyEnters(),
+                        own.buffer(),
+                        own.method(),
+                        own.beyondMethod(),
+                        own.otherMethods())));
     }
 
     private void entry(CatalogueEntry entry) throws IOException {

@@ -34,10 +34,12 @@ final class LatexTable {
                             + table.columns().size() + "}{l}{\\footnotesize " + escape(part) + "} \\\\\n"));
         }
         tex.append("\\end{tabular}\n");
-        table.legend()
-                .forEach(note ->
-                        tex.append("% ").append(DisplayWidth.printable(note)).append('\n'));
+        table.legend().forEach(note -> tex.append("% ").append(comment(note)).append('\n'));
         return tex.toString();
+    }
+
+    private static String comment(String note) {
+        return DisplayWidth.printable(note).replace("≥", ">=").replace("≤", "<=");
     }
 
     private static String line(Stream<String> cells) {
@@ -56,6 +58,8 @@ final class LatexTable {
                         case '<' -> "\\textless{}";
                         case '>' -> "\\textgreater{}";
                         case '†' -> "\\dag{}";
+                        case '≥' -> "$\\geq$";
+                        case '≤' -> "$\\leq$";
                         case '|' -> "\\textbar{}";
                         // At the start of a row these would be read as an argument of the line break before it.
                         case '[', '*' -> "{" + c + "}";

@@ -63,8 +63,13 @@ record Table(List<Column> columns, List<List<Cell>> rows, List<String> legend, L
 
         /** A cell that sums up a part of a result, marked with the bounds on which that rests. */
         static Cell about(CellTopic topic, String value, Tone tone) {
+            return about(topic, value, value, tone);
+        }
+
+        /** The same, where people are told more than programs. */
+        static Cell about(CellTopic topic, String text, String value, Tone tone) {
             return new Cell(
-                    value + Caveats.marks(topic.result(), topic.properties()),
+                    text + Caveats.marks(topic.result(), topic.properties()),
                     value,
                     tone,
                     topic,
@@ -93,6 +98,8 @@ record Table(List<Column> columns, List<List<Cell>> rows, List<String> legend, L
         GOOD,
         MIXED,
         BAD,
+        /** Undecided, although something is known. */
+        PARTIAL,
         UNDECIDED
     }
 }

@@ -42,7 +42,7 @@ record TextReport(TextStyle style) {
         text.append(TextTable.of(VerdictTables.byProperty(results), style));
         text.append('\n');
         effort(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
-        MethodText.of(results).ifPresent(method -> text.append(style.wrap("", "Method: " + method + ".")));
+        MethodText.sentence(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
         unproved(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
         for (ClaimGroup group : ModelFacts.claimGroups(results)) {
             text.append(story(group.headline(), group.claim()));
@@ -78,8 +78,8 @@ record TextReport(TextStyle style) {
                 .toList();
         return models.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "Pairs give no proof under " + DisplayNames.list(models) + ". " + MethodText.NO_VIOLATION);
+                : Optional.of(MethodText.noProof(results.get(0)) + " under " + DisplayNames.list(models) + ". "
+                        + MethodText.NO_VIOLATION);
     }
 
     private String weakest(Weakest weakest, String table) {

@@ -52,7 +52,7 @@ final class TextTable {
     private static String paint(Table.Cell cell, TextStyle style) {
         String text = DisplayWidth.printable(cell.text());
         return switch (cell.tone()) {
-            case PLAIN -> text;
+            case PLAIN, PARTIAL -> text;
             case GOOD -> style.good(text);
             case MIXED -> style.notable(text);
             case BAD -> style.bad(text);

@@ -2,7 +2,6 @@ package justly.cli.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,13 +109,15 @@ final class VerdictTables {
 
     private static Cell letter(Result result) {
         Verdict verdict = result.verdict().orElseThrow();
+        PossibleLetters possible = PossibleLetters.of(result);
         Tone tone = switch (verdict) {
             case NOT_EXCLUSIVE, FAULTY -> Tone.BAD;
             case ONLY_EXCLUSIVE, DEADLOCK_FREE -> Tone.MIXED;
             case STARVATION_FREE -> Tone.GOOD;
-            case INCONCLUSIVE -> Tone.UNDECIDED;
+            case INCONCLUSIVE -> possible.isPartial() ? Tone.PARTIAL : Tone.UNDECIDED;
         };
-        return Cell.about(new CellTopic(result, Property.defaults()), String.valueOf(verdict.letter()), tone);
+        return Cell.about(
+                new CellTopic(result, Property.defaults()), possible.cell(), String.valueOf(verdict.letter()), tone);
     }
 
     private static Cell status(Result result, Property property) {
@@ -143,10 +144,13 @@ final class VerdictTables {
 
     private static List<String> notes(List<List<Result>> rows) {
         List<Result> results = rows.stream().flatMap(List::stream).toList();
-        Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-        results.forEach(result -> result.verdict().ifPresent(verdicts::add));
         List<String> notes = new ArrayList<>();
-        verdicts.forEach(verdict -> notes.add(verdict.letter() + ": " + DisplayNames.meaning(verdict) + "."));
+        results.stream()
+                .filter(result -> result.verdict().isPresent())
+                .map(PossibleLetters::of)
+                .distinct()
+                .sorted(PossibleLetters.ORDER)
+                .forEach(possible -> notes.add(possible.legend()));
         if (results.stream().anyMatch(result -> result.status(Property.BOUNDED_BYPASS) == Status.HOLDS)) {
             notes.add("bounded-bypass: the most entries by other threads while one thread waits.");
         }
