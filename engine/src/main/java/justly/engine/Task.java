@@ -1,5 +1,6 @@
 package justly.engine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -94,6 +95,40 @@ public final class Task implements AutoCloseable {
      */
     public void safePoint() {
         context.safePoint();
+    }
+
+    /**
+     * Does work for about a slice of time, and says whether it came to its end. If it did not, it was ended at a safe point
+     * by a {@link Stopped}, which must have closed its searches. The task then goes on as if it had been resumed: with all
+     * its answers and, if it has checkpoints, with the states that those searches had found. A branch has no slices.
+     *
+     * @throws Stopped if a limit was reached first
+     */
+    public boolean runFor(Duration slice, Runnable work) {
+        return context.allowance().runFor(slice, work);
+    }
+
+    /**
+     * Says whether the task is waiting for its turn, between two queries. Its own time limit stands still meanwhile, and
+     * another job may take it over.
+     */
+    public void setWaiting(boolean waiting) {
+        context.enter(waiting ? "waiting for a turn" : "preparing");
+        context.allowance().setWaiting(waiting);
+    }
+
+    /**
+     * Counts objects of the caller's own against the memory budget, until they are released or the task is closed.
+     *
+     * @return false, with nothing counted, if there is no room for so many bytes
+     */
+    public boolean reserve(long bytes) {
+        return context.allowance().reserve(bytes);
+    }
+
+    /** Gives back bytes that were {@linkplain #reserve reserved}. */
+    public void release(long bytes) {
+        context.allowance().release(bytes);
     }
 
     /**

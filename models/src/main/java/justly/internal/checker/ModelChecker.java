@@ -1,8 +1,6 @@
 package justly.internal.checker;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +12,9 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import justly.api.Algorithm;
 import justly.api.Exploration;
 import justly.api.Fences;
@@ -29,7 +29,6 @@ import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Source;
 import justly.api.Statistics;
-import justly.api.StopCause;
 import justly.api.Weakest;
 import justly.engine.Engine;
 import justly.engine.EngineOptions;
@@ -41,7 +40,6 @@ import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.lang.Compiler;
 import justly.internal.memory.Memory;
-import justly.internal.results.StoredAnswer;
 import justly.internal.results.StoredResults;
 import justly.internal.source.SourceText;
 import justly.internal.synthesis.FenceSearch;
@@ -52,6 +50,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelChecker implements Justly {
     private final Engine engine;
     private final Parts parts;
+    private final Settings settings;
     private final StoredResults stored;
     private final @Nullable Cluster cluster;
     private final AtomicInteger questions = new AtomicInteger();
@@ -60,6 +59,7 @@ final class ModelChecker implements Justly {
 
     ModelChecker(Settings settings, Parts parts) {
         this.parts = parts;
+        this.settings = settings;
         engine = orInputError(() -> Engine.open(new EngineOptions(
                 settings.workers(),
                 settings.memory(),
@@ -121,18 +121,23 @@ final class ModelChecker implements Justly {
         }
         questions.addAndGet(asked.size());
         List<T> answers = new ArrayList<>(Collections.nCopies(asked.size(), null));
+        ObjIntConsumer<Supplier<List<Result>>> listener = (answer, index) -> {
+            questionsDone.incrementAndGet();
+            answers.set(index, guard.apply(asked.get(index), () -> measured(answer.get())));
+        };
         if (cluster != null) {
-            ClusterDispatch.run(cluster, stored, asked, (answer, index) -> {
-                answers.set(index, guard.apply(asked.get(index), () -> measured(answer.get())));
-                questionsDone.incrementAndGet();
-            });
+            ClusterDispatch.run(cluster, stored, asked, listener);
         }
-        engine.run(asked.size(), index -> {
-            Question question = asked.get(index);
-            if (answers.get(index) == null) {
-                answers.set(index, guard.apply(question, () -> answer(question)));
-            }
-        });
+        List<Integer> open = IntStream.range(0, asked.size())
+                .filter(index -> answers.get(index) == null)
+                .boxed()
+                .toList();
+        new QuestionQueue(
+                        open,
+                        index -> new OpenQuestion(engine, stored, parts, asked.get(index)),
+                        listener,
+                        settings.timeLimit() != null)
+                .run(engine, settings.workers());
         return List.copyOf(answers);
     }
 
@@ -157,7 +162,8 @@ final class ModelChecker implements Justly {
                 .of(model, Question.about(algorithm).withBuffer(buffer).buffer());
         Exploration exploration = engine.call(() -> {
             Program program = Program.of(algorithm);
-            try (Task task = start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null)) {
+            try (Task task = orInputError(() ->
+                    engine.start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null))) {
                 return Explorer.explore(
                         task,
                         program,
@@ -228,49 +234,15 @@ final class ModelChecker implements Justly {
         }
     }
 
-    private List<Result> answer(Question question) {
-        try {
-            StoredAnswer known = stored.recall(question);
-            return known.completedBy(
-                    known.rest().map(rest -> compute(question, rest)).orElse(List.of()));
-        } finally {
-            questionsDone.incrementAndGet();
-        }
-    }
-
-    /**
-     * Results are stored before the task closes and its checkpoint goes.
-     *
-     * @param asked the whole question. It names the checkpoint, which a rerun must find however much is stored by then.
-     * @param rest the part of it that has no stored results
-     */
-    private List<Result> compute(Question asked, Question rest) {
-        try (Task task = start(() -> CheckpointNames.identity(asked, parts.memories()), asked.timeLimit())) {
-            List<Result> results = QuestionSolver.answer(task, rest, parts);
-            try {
-                stored.keep(rest, results);
-            } catch (UncheckedIOException e) {
-                // These answers stand and their checkpoint stays. Like any trouble with the disk, it stops the rest.
-                engine.cancel("a result could not be stored", e);
-            }
-            if (results.stream().noneMatch(result -> result.stopCause() == StopCause.LIMIT)) {
-                task.dropCheckpoint();
-            }
-            return measured(results);
-        }
-    }
-
     private List<Result> measured(List<Result> results) {
-        results.forEach(result -> largestSpace.accumulateAndGet(result.effort().states(), Math::max));
+        results.stream()
+                .filter(result -> !result.effort().cached())
+                .forEach(result -> largestSpace.accumulateAndGet(result.effort().states(), Math::max));
         return results;
     }
 
-    private Task start(Supplier<String> identity, @Nullable Duration timeLimit) {
-        return orInputError(() -> engine.start(identity, timeLimit));
-    }
-
     /** Does something with the work directory. If that is refused, the user has to put it right. */
-    private static <T> T orInputError(Supplier<T> use) {
+    static <T> T orInputError(Supplier<T> use) {
         try {
             return use.get();
         } catch (WorkDirectoryException refusal) {

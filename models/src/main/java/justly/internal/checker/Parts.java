@@ -12,6 +12,7 @@ import justly.internal.proof.Knowledge;
 import justly.internal.proof.Prover;
 import justly.internal.proof.Provers;
 import justly.internal.registers.RegisterMemory;
+import justly.internal.supports.SupportProver;
 import justly.internal.symmetry.SymmetryProver;
 import justly.internal.tso.TsoMemory;
 
@@ -36,8 +37,9 @@ public record Parts(Memories memories, Provers provers) {
         return switch (method) {
             case AUTO -> {
                 SymmetryProver whole = new SymmetryProver(known, false);
-                yield List.of(
-                        ProbeProver.ofSamples(known, whole::threadsAreAlike), new PairProver(known, false), whole);
+                Prover probes = ProbeProver.ofSamples(known, whole::threadsAreAlike);
+                Prover supports = new SupportProver(known, new SupportProver.Rivals(probes, whole));
+                yield List.of(supports, probes, new PairProver(known, false), whole);
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import justly.api.Fault;
 import justly.api.MemoryModel;
@@ -23,17 +24,21 @@ import justly.internal.memory.Memory;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
 import justly.internal.trace.Replay;
+import org.jspecify.annotations.Nullable;
 
-/** Answers one question, on the worker that runs its task. */
+/** Answers one question, within a job of the engine. */
 public final class QuestionSolver {
     private record Work(Knowledge known, EffortMeter meter) {}
 
+    private final Task task;
     private final Question question;
     private final Parts parts;
     private final Map<Memory, Work> byMemory = new LinkedHashMap<>();
-    private String stopped = "no method can decide it";
+    private final SearchSchedule schedule;
+    private @Nullable String stopped;
 
-    private QuestionSolver(Task task, Question question, Parts parts) {
+    QuestionSolver(Task task, Question question, Parts parts) {
+        this.task = task;
         this.question = question;
         this.parts = parts;
         Program program = Program.of(question.algorithm());
@@ -48,28 +53,57 @@ public final class QuestionSolver {
                     earlier.add(known);
                     byMemory.put(memory, new Work(known, new EffortMeter(task)));
                 });
+        schedule = new SearchSchedule(byMemory.values().stream()
+                .map(work -> parts.provers().of(question.method(), work.known()).stream()
+                        .map(work.meter()::charging)
+                        .toList())
+                .toList());
     }
 
     /** One result for each model of the question. If the task stops, what is not yet known is left unknown. */
     public static List<Result> answer(Task task, Question question, Parts parts) {
         QuestionSolver solver = new QuestionSolver(task, question, parts);
-        solver.investigate();
-        return question.models().stream().map(solver::result).toList();
+        solver.finish();
+        return solver.results();
+    }
+
+    /** Works until all is known, or the task stops. Under a time limit of the question's own, its models take turns. */
+    void finish() {
+        boolean ended = false;
+        while (!ended && question.timeLimit() != null) {
+            ended = takeTurn(() -> false);
+        }
+        if (!ended) {
+            endsBy(() -> {
+                schedule.finish();
+                return true;
+            });
+        }
+    }
+
+    /** As {@link SearchSchedule#takeTurn}. A task that has stopped needs no further turn either. */
+    boolean takeTurn(BooleanSupplier othersWait) {
+        task.setWaiting(false);
+        boolean ended = endsBy(() -> schedule.takeTurn(task, othersWait));
+        task.setWaiting(!ended);
+        return ended;
+    }
+
+    /** One result for each model of the question. What is not yet known is left unknown. */
+    List<Result> results() {
+        return question.models().stream().map(this::result).toList();
     }
 
     private Memory memoryOf(MemoryModel model) {
         return parts.memories().of(model, question.buffer());
     }
 
-    private void investigate() {
+    private boolean endsBy(BooleanSupplier work) {
         try {
-            SearchSchedule.run(byMemory.values().stream()
-                    .map(work -> parts.provers().of(question.method(), work.known()).stream()
-                            .map(work.meter()::charging)
-                            .toList())
-                    .toList());
+            return work.getAsBoolean();
         } catch (Stopped stop) {
-            stopped = String.valueOf(stop.getMessage());
+            stopped = stop.getMessage();
+            return true;
         }
     }
 
@@ -81,14 +115,15 @@ public final class QuestionSolver {
         question.properties().forEach(property -> outcomes.put(property, known.outcome(property, relation)));
         vouch(known, relation, outcomes);
         boolean open = outcomes.values().stream().anyMatch(outcome -> outcome.status() == Status.UNKNOWN);
-        String gap = known.gap();
+        // What a method cannot decide stays so in a later run, whether or not this one was cut short.
+        String gap = known.gap() == null && stopped == null ? "no method can decide it" : known.gap();
         return new Result(
                 question.algorithm(),
                 model,
                 outcomes,
                 known.fault(),
                 work.meter().effort(known.explored()),
-                open ? Objects.requireNonNullElse(gap, stopped) : null,
+                open ? (gap != null ? gap : stopped) : null,
                 known.coverage(relation).withBeyondMethod(open && gap != null));
     }
 

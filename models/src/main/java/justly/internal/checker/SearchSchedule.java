@@ -1,24 +1,79 @@
 package justly.internal.checker;
 
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import justly.engine.Task;
 import justly.internal.proof.Prover;
 import justly.internal.proof.SizeEstimate;
 
-/** The order of the work on one question. What is cheap comes first, so that a run that meets a limit has decided the most. */
+/**
+ * The order of the work on one question. What is cheap comes first, so that a run that meets a limit has decided the most.
+ *
+ * <p>A step may take far longer than was expected. So under a time limit the work goes in turns. In a turn, a step that
+ * outlasts its slice of time is put off to the next, in which slices are twice as long and costlier steps are let in.
+ */
 final class SearchSchedule {
     /** A stronger memory goes first only if it is this much cheaper, since it may inherit from the weaker ones. */
     private static final double HEAD_START = 10;
 
+    private static final Duration FIRST_SLICE = Duration.ofMillis(500);
+
+    /** Large spaces are searched faster for each state than small ones, and are often smaller than expected. */
+    private static final double GROWTH_OF_COST = 4;
+
+    /** Slices stop doubling long before their nanoseconds would overflow. */
+    private static final int MOST_DOUBLINGS = 30;
+
     private record Offer(Prover prover, double cost) {}
 
-    private SearchSchedule() {}
+    private final List<List<Prover>> weakestFirst;
+    private final Set<Prover> putOff = new HashSet<>();
+    private double mostCost = Double.POSITIVE_INFINITY;
+    private int turns;
 
     /** @param weakestFirst the provers of each memory */
-    static void run(List<List<Prover>> weakestFirst) {
+    SearchSchedule(List<List<Prover>> weakestFirst) {
+        this.weakestFirst = weakestFirst;
+    }
+
+    /** Takes every step there is. */
+    void finish() {
+        takeSteps(Prover::run);
+    }
+
+    /**
+     * Takes one turn, and says whether no step is left.
+     *
+     * @param othersWait whether other questions are waiting for a worker. A step that holds nothing up has no slice.
+     */
+    boolean takeTurn(Task task, BooleanSupplier othersWait) {
+        Duration slice = FIRST_SLICE.multipliedBy(1L << Math.min(turns, MOST_DOUBLINGS));
+        mostCost = SizeEstimate.SMALL_SPACE * Math.pow(GROWTH_OF_COST, turns);
+        boolean first = turns++ == 0;
+        putOff.clear();
+        takeSteps(prover -> {
+            // What a checkpoint knows is recalled even after the limit, but nothing costly is begun.
+            if (!first) {
+                task.safePoint();
+            }
+            if (!othersWait.getAsBoolean() && everyOffer().allMatch(offer -> offer.prover() == prover)) {
+                prover.run();
+            } else if (!task.runFor(slice, prover::run)) {
+                putOff.add(prover);
+            }
+        });
+        return everyOffer().findAny().isEmpty();
+    }
+
+    private void takeSteps(Consumer<Prover> step) {
         while (true) {
-            takeFreeSteps(weakestFirst);
+            takeFreeSteps(step);
             List<Offer> offers = weakestFirst.stream()
                     .flatMap(provers -> firstOffer(provers).stream())
                     .toList();
@@ -26,24 +81,23 @@ final class SearchSchedule {
                 return;
             }
             double least = offers.stream().mapToDouble(Offer::cost).min().orElseThrow();
-            offers.stream()
+            step.accept(offers.stream()
                     .filter(offer -> offer.cost() <= Math.max(HEAD_START * least, SizeEstimate.SMALL_SPACE))
                     .findFirst()
                     .orElseThrow()
-                    .prover()
-                    .run();
+                    .prover());
         }
     }
 
     /** Each method takes one such step on every memory before the next method does. */
-    private static void takeFreeSteps(List<List<Prover>> weakestFirst) {
+    private void takeFreeSteps(Consumer<Prover> step) {
         int methods = weakestFirst.stream().mapToInt(List::size).max().orElse(0);
         for (boolean taken = true; taken; ) {
             taken = false;
             for (int method = 0; method < methods; method++) {
                 for (List<Prover> provers : weakestFirst) {
-                    if (method < provers.size() && provers.get(method).cost().orElse(1) == 0) {
-                        provers.get(method).run();
+                    if (method < provers.size() && isFree(provers.get(method))) {
+                        step.accept(provers.get(method));
                         taken = true;
                     }
                 }
@@ -51,13 +105,28 @@ final class SearchSchedule {
         }
     }
 
-    private static Optional<Offer> firstOffer(List<Prover> provers) {
+    private boolean isFree(Prover prover) {
+        return !putOff.contains(prover) && prover.cost().orElse(1) == 0;
+    }
+
+    /**
+     * A prover waits for those before it, whose steps may spare it its own, but not for a costly one that has been put off.
+     * An infinite cost is one that is not known, and is let in after the first turn.
+     */
+    private Optional<Offer> firstOffer(List<Prover> provers) {
         for (Prover prover : provers) {
-            OptionalDouble cost = prover.cost();
-            if (cost.isPresent()) {
-                return Optional.of(new Offer(prover, cost.getAsDouble()));
+            double cost = prover.cost().orElse(-1);
+            if (cost == 0 || (cost > 0 && !putOff.contains(prover))) {
+                boolean due = cost <= mostCost || (Double.isInfinite(cost) && turns > 1);
+                return due && !putOff.contains(prover) ? Optional.of(new Offer(prover, cost)) : Optional.empty();
             }
         }
         return Optional.empty();
+    }
+
+    private Stream<Offer> everyOffer() {
+        return weakestFirst.stream()
+                .flatMap(List::stream)
+                .flatMap(prover -> prover.cost().stream().mapToObj(cost -> new Offer(prover, cost)));
     }
 }

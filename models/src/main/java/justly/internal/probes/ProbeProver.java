@@ -47,8 +47,9 @@ public final class ProbeProver implements Prover {
     @Override
     public void run() {
         ProbeRounds.Round round = next().orElseThrow();
-        Iterable<List<Integer>> sets = rounds.take(round);
+        Iterable<List<Integer>> sets = rounds.setsOf(round);
         search.search(threadsAreAlike.getAsBoolean() ? List.of(sets.iterator().next()) : sets, round.size());
+        rounds.pass(round);
     }
 
     /** Once every state is accounted for by a search, that search has been asked all there is to ask. */

@@ -80,8 +80,13 @@ final class ProbeRounds {
                 .min(Comparator.comparingDouble(Round::cost));
     }
 
-    /** The sets of the {@link #next} round, which then counts as tried. */
-    Iterable<List<Integer>> take(Round round) {
-        return round.sample() ? sets.sample(nextSample++) : sets.rest(nextRest++);
+    Iterable<List<Integer>> setsOf(Round round) {
+        return round.sample() ? sets.sample(round.size()) : sets.rest(round.size());
+    }
+
+    /** Counts the {@link #next} round as tried. */
+    void pass(Round round) {
+        nextSample += round.sample() ? 1 : 0;
+        nextRest += round.sample() ? 0 : 1;
     }
 }

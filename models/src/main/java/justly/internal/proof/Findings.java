@@ -1,6 +1,7 @@
 package justly.internal.proof;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import justly.api.Outcome;
 import justly.api.Property;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * them. A cycle that is just under one relation is just under every looser one, and a deadlock starves some thread.
  */
 public final class Findings {
-    private record Key(Property property, ConcurrencyRelation relation) {}
+    record Key(Property property, ConcurrencyRelation relation) {}
 
     /** @param method null for a violation, which its trace shows */
     private record Entry(Outcome outcome, @Nullable String method) {}
@@ -23,7 +24,7 @@ public final class Findings {
     private final Map<Key, Entry> entries = new HashMap<>();
 
     /** Whether a property is one of just runs, so that the relation matters. */
-    public static boolean isLiveness(Property property) {
+    private static boolean isLiveness(Property property) {
         return property == Property.DEADLOCK_FREEDOM || property == Property.STARVATION_FREEDOM;
     }
 
@@ -67,11 +68,15 @@ public final class Findings {
 
     /** Takes over the liveness of a memory that covers this one. A just cycle here would have been one there. */
     void inherit(Findings weaker) {
-        weaker.entries.forEach((key, entry) -> {
-            if (isLiveness(key.property()) && entry.method() != null) {
-                entries.putIfAbsent(key, entry);
-            }
-        });
+        toInherit(weaker).forEach(key -> entries.put(key, weaker.entry(key.property(), key.relation())));
+    }
+
+    List<Key> toInherit(Findings weaker) {
+        return weaker.entries.keySet().stream()
+                .filter(key -> isLiveness(key.property())
+                        && weaker.method(key.property(), key.relation()) != null
+                        && !entries.containsKey(key))
+                .toList();
     }
 
     private Entry entry(Property property, ConcurrencyRelation relation) {

@@ -73,10 +73,13 @@ public final class Knowledge {
 
     /** Whether a property other than exclusion was asked, and is not decided under some relation. */
     public boolean isOpen(Property property) {
-        return isAsked(property)
-                && relations.stream()
-                        .anyMatch(
-                                relation -> findings.outcome(property, relation).status() == Status.UNKNOWN);
+        return isAsked(property) && relations.stream().anyMatch(relation -> isOpen(property, relation));
+    }
+
+    /** Whether such a property is not decided under a relation, or its violation still lacks the trace that is wanted. */
+    public boolean isOpen(Property property, ConcurrencyRelation relation) {
+        Outcome outcome = findings.outcome(property, relation);
+        return outcome.status() == Status.UNKNOWN || lacksTrace(outcome);
     }
 
     /** Whether a search could still add something. A small space tells more than a proof, such as {@code together}. */
@@ -90,7 +93,7 @@ public final class Knowledge {
 
     /** Whether a bad state has been found that makes all further work needless. */
     public boolean isSettled() {
-        return isAsked(Property.MUTUAL_EXCLUSION) ? collision != null : fault != null;
+        return isAsked(Property.MUTUAL_EXCLUSION) ? collision != null && !lacksTrace(collision) : fault != null;
     }
 
     /** Whether nothing has been found that makes the other properties be skipped. */
@@ -119,6 +122,12 @@ public final class Knowledge {
                 .flatMap(other -> Stream.ofNullable(other.withoutSearch))
                 .filter(proof -> proof.coverage().assumed().isEmpty())
                 .findFirst();
+    }
+
+    /** Whether {@link #inheritLiveness} would add something. */
+    public boolean hasLivenessToInherit() {
+        return weaker.stream()
+                .anyMatch(other -> !findings.toInherit(other.findings).isEmpty());
     }
 
     /** Takes over the liveness that has been proved on the memories that cover this one. */
@@ -153,7 +162,10 @@ public final class Knowledge {
 
     /** Notes how far a search of the whole got before it was stopped. */
     public void noteStoppedAt(long states) {
-        explored = new SpaceSize((safety() == null ? 0 : explored.states()) + states, 0);
+        if (bySearch == null) {
+            explored = new SpaceSize(
+                    (withoutSearch == null ? 0 : withoutSearch.size().states()) + states, 0);
+        }
     }
 
     /** Notes why the method that was asked for leaves something unknown, although no limit has stopped it. */
@@ -201,5 +213,9 @@ public final class Knowledge {
         return methods.isEmpty()
                 ? proof.coverage().withMethod(null)
                 : proof.coverage().withMethods(methods);
+    }
+
+    private boolean lacksTrace(Outcome outcome) {
+        return target.traces() && outcome.status() == Status.VIOLATED && outcome.trace() == null;
     }
 }

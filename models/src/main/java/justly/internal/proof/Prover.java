@@ -13,7 +13,7 @@ public interface Prover {
 
     /**
      * Takes the step whose cost it has just given, and adds what that shows to the knowledge. Long work must reach {@link
-     * Task#safePoint} often.
+     * Task#safePoint} often. If that ends the step, it may be taken again later, and must then come to the same.
      */
     void run();
 }

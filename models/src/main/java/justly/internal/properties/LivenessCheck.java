@@ -78,7 +78,7 @@ final class LivenessCheck {
         }
         Outcome untraced = new Outcome(Status.VIOLATED, found.get().processes().get(0), null, null);
         for (ConcurrencyRelation looser : known.relations()) {
-            if (relation.implies(looser) && (blamed.containsKey(looser) || !isViolated(property, looser))) {
+            if (relation.implies(looser) && (blamed.containsKey(looser) || known.isOpen(property, looser))) {
                 blamed.put(looser, found.get());
                 findings.refute(property, looser, untraced);
             }
@@ -86,8 +86,10 @@ final class LivenessCheck {
     }
 
     private boolean isUnknown(Property property, ConcurrencyRelation relation) {
-        return findings.outcome(property, relation).status() == Status.UNKNOWN
-                && inScope.outcome(property, relation).status() == Status.UNKNOWN;
+        return known.isOpen(property, relation)
+                && inScope.outcome(property, relation).status() != Status.HOLDS
+                && !stuck.containsKey(relation)
+                && !(property == Property.STARVATION_FREEDOM && starving.containsKey(relation));
     }
 
     private boolean isViolated(Property property, ConcurrencyRelation relation) {

@@ -75,7 +75,7 @@ class ProbeRoundsTest {
         List<ProbeRounds.Round> rounds = new ArrayList<>();
         for (Optional<ProbeRounds.Round> next = probes.next(); next.isPresent(); next = probes.next()) {
             ProbeRounds.Round round = next.get();
-            probes.take(round);
+            probes.pass(round);
             sizes.record(round.size(), states.applyAsLong(round.size()));
             rounds.add(round);
         }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import justly.api.RegisterKind;
 import justly.internal.automaton.AutomatonForm;
-import justly.internal.automaton.MemorySystem;
 import justly.internal.automaton.Program;
 import justly.internal.naive.NaiveGraph;
 

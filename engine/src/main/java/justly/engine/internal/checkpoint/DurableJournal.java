@@ -121,6 +121,17 @@ final class DurableJournal implements Journal {
         }
     }
 
+    /** Closing the sets has dropped the facts that go with them, so both are taken from the file again. */
+    @Override
+    public void goOn() {
+        tracked.clear();
+        facts.clear();
+        facts.putAll(file.contents().facts());
+        carried.clear();
+        carried.addAll(file.contents().sets().keySet());
+        stopped = false;
+    }
+
     @Override
     public void safePoint(boolean stopping) {
         // Once a task has stopped it closes its sets on the way out, so nothing after that may be saved.

@@ -92,6 +92,11 @@ final class BranchJournal implements Journal {
         throw new IllegalStateException("a branch cannot finish its task");
     }
 
+    @Override
+    public void goOn() {
+        throw new IllegalStateException("a branch cannot be given a slice of time");
+    }
+
     /** A branch may stop just because it is needless, so the rendezvous asks the task itself. */
     @Override
     public void safePoint(boolean stopping) {

@@ -86,10 +86,12 @@ public final class EngineResources implements AutoCloseable {
     /** Starts a task, from within a job of the workers. It takes the journal over. */
     public TaskContext start(Journal journal, StateSets.Backend backend, @Nullable Duration timeLimit) {
         TimeLimit limit = new TimeLimit(journal, deadline, Deadline.after(timeLimit));
+        TaskAllowance allowance = new TaskAllowance(journal, store, limit, this::reasonToStop);
         long stamp = inUse.readLock();
         TaskContext task =
-                new TaskContext(workers, store, journal, backend, meter, () -> reasonToStop(limit), ended -> {
+                new TaskContext(workers, store, allowance, journal, backend, meter, allowance::reasonToStop, ended -> {
                     if (running.remove(ended)) {
+                        allowance.release(Long.MAX_VALUE);
                         inUse.unlockRead(stamp);
                     }
                 });
@@ -97,9 +99,9 @@ public final class EngineResources implements AutoCloseable {
         return task;
     }
 
-    /** The task that has been running for the longest time. */
+    /** The task that has been running for the longest time, and is not waiting. */
     public Optional<TaskContext> oldestTask() {
-        return Optional.ofNullable(running.peek());
+        return running.stream().filter(task -> !task.allowance().isWaiting()).findFirst();
     }
 
     /** Stops every task, now and later, at its next safe point. */
@@ -120,14 +122,11 @@ public final class EngineResources implements AutoCloseable {
         }
     }
 
-    private @Nullable String reasonToStop(TimeLimit limit) {
+    private @Nullable String reasonToStop() {
         String trouble = disk.trouble();
         if (trouble != null) {
             return trouble;
         }
-        if (cancelled) {
-            return "the run was interrupted";
-        }
-        return limit.isReached() ? "the time limit was reached" : null;
+        return cancelled ? "the run was interrupted" : null;
     }
 }

@@ -85,6 +85,9 @@ public interface Journal extends AutoCloseable {
     /** Says that the task's answer is safe, so that its checkpoint can go. A task that has stopped keeps it. */
     void finish();
 
+    /** Goes on from the checkpoint that a stop has left, once every set of the task has been closed. */
+    void goOn();
+
     /** Called at each safe point, and writes a checkpoint if one is due, or if the task is about to stop. */
     void safePoint(boolean stopping);
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class TaskContext implements AutoCloseable {
     private final Workers workers;
     private final BlockStore store;
+    private final TaskAllowance allowance;
     private final Journal journal;
     private final StateSets.Backend backend;
     private final WorkMeter meter;
@@ -41,6 +42,7 @@ public final class TaskContext implements AutoCloseable {
     TaskContext(
             Workers workers,
             BlockStore store,
+            TaskAllowance allowance,
             Journal journal,
             StateSets.Backend backend,
             WorkMeter meter,
@@ -48,6 +50,7 @@ public final class TaskContext implements AutoCloseable {
             Consumer<TaskContext> onClose) {
         this.workers = workers;
         this.store = store;
+        this.allowance = allowance;
         this.journal = journal;
         this.backend = backend;
         this.meter = meter;
@@ -88,6 +91,11 @@ public final class TaskContext implements AutoCloseable {
         return store;
     }
 
+    /** That of the whole task, in a branch too. */
+    public TaskAllowance allowance() {
+        return allowance;
+    }
+
     public int workerCount() {
         return workers.count();
     }
@@ -123,6 +131,7 @@ public final class TaskContext implements AutoCloseable {
             TaskContext branch = new TaskContext(
                     workers,
                     store,
+                    allowance,
                     own,
                     backend,
                     meter,

@@ -15,7 +15,7 @@ final class TimeLimit {
 
     private final Journal journal;
     private final Deadline ofRun;
-    private final Deadline ofTask;
+    private volatile Deadline ofTask;
     private final long extension;
 
     TimeLimit(Journal journal, Deadline ofRun, Deadline ofTask) {
@@ -25,6 +25,11 @@ final class TimeLimit {
         long[] fact = journal.recall(EXTENSION);
         extension = fact != null && fact[0] == ofRun.nanos() && fact[1] == ofTask.nanos() ? fact[2] : 0;
         journal.forget(EXTENSION);
+    }
+
+    /** Leaves so much time out of the task's own, because it has been waiting. */
+    void discount(long nanos) {
+        ofTask = new Deadline(ofTask.start() + nanos, ofTask.nanos());
     }
 
     /** Whether the task must stop. If so, the journal is ready for its last checkpoint. */

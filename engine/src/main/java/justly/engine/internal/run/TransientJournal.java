@@ -58,6 +58,9 @@ public final class TransientJournal implements Journal {
     public void finish() {}
 
     @Override
+    public void goOn() {}
+
+    @Override
     public void safePoint(boolean stopping) {}
 
     @Override

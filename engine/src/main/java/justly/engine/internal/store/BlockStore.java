@@ -29,6 +29,7 @@ public final class BlockStore implements AutoCloseable {
     private final AtomicLong entryBytes = new AtomicLong();
     private final LongAdder overflows = new LongAdder();
     private final AtomicLong arenaBytes = new AtomicLong();
+    private final AtomicLong heapBytes = new AtomicLong();
     private final AtomicLong peak = new AtomicLong();
     private final AtomicLong recentEntryBytes = new AtomicLong();
     private volatile @Nullable SpillStore spill;
@@ -88,6 +89,20 @@ public final class BlockStore implements AutoCloseable {
 
     public void releaseEntries(long bytes) {
         entryBytes.addAndGet(-bytes);
+    }
+
+    /** Counts other objects on the heap, if both the budget and half of the JVM's heap have room, and says whether it did. */
+    public boolean reserveOnHeap(long bytes) {
+        if (heapBytes.addAndGet(bytes) <= Runtime.getRuntime().maxMemory() / 2 && reserve(bytes, false)) {
+            return true;
+        }
+        heapBytes.addAndGet(-bytes);
+        return false;
+    }
+
+    public void releaseOnHeap(long bytes) {
+        heapBytes.addAndGet(-bytes);
+        release(bytes);
     }
 
     /** The most parts that a table of entries should have. Each takes some memory, or a page on disk, in every set. */
