@@ -104,6 +104,8 @@ record QueryCase(
 
     /** Puts queries on moves in terms of states and labels. */
     private record Wording(StateSpace space, boolean opaque, boolean withPairs) {
+        /** The method reference is what hides the tests. */
+        @SuppressWarnings("UnnecessaryMethodReference")
         Condition condition(List<Move> tests) {
             Condition seen = Condition.of(tests);
             return opaque ? seen::holds : seen;

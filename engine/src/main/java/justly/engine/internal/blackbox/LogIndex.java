@@ -51,6 +51,11 @@ final class LogIndex {
             return slot;
         }
 
+        /** As {@link LogIndex#touch}. */
+        long touch(long hash) {
+            return slots.get((int) hash & mask);
+        }
+
         /** The entry in a slot; 0 if it is free. */
         int entry(int slot) {
             return (int) slots.get(slot);
@@ -113,8 +118,7 @@ final class LogIndex {
 
     /** Brings the first slot for a hash into the cache. The caller must use the result somehow. */
     long touch(long hash) {
-        Stripe stripe = stripes[stripeOf(hash)];
-        return stripe.slots.get((int) hash & stripe.mask);
+        return stripes[stripeOf(hash)].touch(hash);
     }
 
     /** The number of the state that some words of an array are, or {@link #ABSENT}. */

@@ -19,7 +19,7 @@ final class ParallelExpansion {
     static final int SLICES = 128;
 
     /** What the slices take on the heap. */
-    static final int BYTES = SLICES * 6 * LogIndex.STRIPES * Integer.BYTES;
+    static final int BYTES = SLICES * 4 * LogIndex.STRIPES * Integer.BYTES;
 
     private static final int LEAST_STATES_OF_A_SLICE = 8;
 
@@ -34,6 +34,10 @@ final class ParallelExpansion {
     private final LogIndex index;
     private final Supplier<SuccessorBatch> ownBatch;
     private final List<MissList> slices = new ArrayList<>();
+
+    /** What reading ahead has summed, which keeps the compiler from dropping those reads. */
+    @SuppressWarnings("UnusedVariable")
+    private long touched;
 
     ParallelExpansion(TaskContext task, Arena arena, StateLog log, LogIndex index, Supplier<SuccessorBatch> ownBatch) {
         this.task = task;
@@ -84,14 +88,17 @@ final class ParallelExpansion {
         LogIndex.Stripe stripe = index.stripe(number);
         int misses = 0;
         for (int slice = 0; slice < count; slice++) {
-            misses += slices.get(slice).counts[number];
+            misses += slices.get(slice).parts[number + 1] - slices.get(slice).parts[number];
         }
         stripe.reserve(misses);
+        long sum = 0;
         for (int slice = 0; slice < count; slice++) {
             MissList list = slices.get(slice);
             int winners = 0;
             int words = 0;
-            for (int miss = list.firsts[number]; miss != MissList.END; miss = list.next(miss)) {
+            sum += list.touch(number, stripe);
+            for (int place = list.parts[number]; place < list.parts[number + 1]; place++) {
+                int miss = list.miss(place);
                 if (claim(stripe, list, slice, miss)) {
                     winners++;
                     words += list.length(miss);
@@ -100,6 +107,7 @@ final class ParallelExpansion {
             list.winners[number] = winners;
             list.winnerWords[number] = words;
         }
+        touched = sum;
     }
 
     /** The entry of a winner is the complement of where it is. Any other entry is of the log, and so of another state. */

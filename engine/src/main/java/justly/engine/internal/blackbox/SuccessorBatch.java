@@ -8,13 +8,16 @@ import justly.engine.space.TransitionSystem;
 /** One thread's successor function, with the transitions from a few states. Looked up together, their cache misses overlap. */
 final class SuccessorBatch implements TransitionSystem.Successors {
     /** What a batch and its reader take at first. The owner counts that, and a batch counts its own growth. */
-    static final int BYTES = 16 << 10;
+    static final int BYTES = 20 << 10;
 
     private static final int ENOUGH_TRANSITIONS = 96;
     private static final int ENOUGH_WORDS = 512;
     private static final int BYTES_OF_A_TRANSITION = Long.BYTES + 3 * Integer.BYTES;
 
     final LogReader reader;
+
+    /** For a {@link MissList}: the last miss with each value of the low bits of a hash. */
+    final int[] recent = new int[1 << 10];
 
     /** The targets, back to back. */
     long[] words = new long[2 * ENOUGH_WORDS];

@@ -19,13 +19,10 @@ import justly.engine.space.StateSpace;
 
 /** Queries on moves, answered state by state on a stored graph. */
 public final class NaiveGraph {
-    private final StateSpace space;
-
     /** The cost of a shortest path to each reachable state. */
     public final Map<List<Integer>, Integer> distances = new HashMap<>();
 
     public NaiveGraph(StateSpace space) {
-        this.space = space;
         PriorityQueue<Map.Entry<List<Integer>, Integer>> queue = new PriorityQueue<>(Map.Entry.comparingByValue());
         queue.add(Map.entry(space.initial(), 0));
         while (!queue.isEmpty()) {
