@@ -67,7 +67,7 @@ class MethodTextTest {
     void inJsonEachPropertyThatHoldsHasItsMethod() throws IOException {
         Result result = row("ps-").get(0);
         for (Report report : List.of(
-                new Report.Check(List.of(result)), new Report.Weakening(new Weakest(result, List.of(), null)))) {
+                new Report.Check(List.of(result)), new Report.Weakening(new Weakest(result, List.of(), null, null)))) {
             JsonNode json = new ObjectMapper()
                     .readTree(written(ReportFormat.JSON, report))
                     .at("/results/0");
