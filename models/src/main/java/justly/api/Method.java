@@ -14,7 +14,13 @@ public enum Method {
      * Proves mutual exclusion and the absence of faults for two threads at a time, whatever the others write. All that
      * this cannot prove is left {@link Status#UNKNOWN}.
      */
-    PAIRS;
+    PAIRS,
+    /**
+     * Proves mutual exclusion and the absence of faults by {@link #PAIRS}, and deadlock and starvation freedom by
+     * showing that no set of steps could be those that a violating run repeats for ever. It never searches the whole
+     * and finds no violation. All that it cannot prove is left {@link Status#UNKNOWN}, which says nothing of the lock.
+     */
+    SUPPORTS;
 
     /** The name on the command line and in JSON. */
     public String id() {

@@ -43,6 +43,7 @@ public record Parts(Memories memories, Provers provers) {
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));
+            case SUPPORTS -> List.of(new PairProver(known, true));
             case PAIRS -> List.of(new PairProver(known, true));
         };
     }
