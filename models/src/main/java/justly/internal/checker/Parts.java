@@ -45,7 +45,6 @@ public record Parts(Memories memories, Provers provers) {
             case SYMMETRY -> List.of(new SymmetryProver(known, true));
             case SUPPORTS -> List.of(new PairProver(known, true));
             case PAIRS -> List.of(new PairProver(known, true));
-            case SUPPORTS -> List.of(new PairProver(known, true));
         };
     }
 }
