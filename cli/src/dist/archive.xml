@@ -47,6 +47,7 @@
       <outputDirectory>share/doc/justly</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>CITATION.cff</include>
