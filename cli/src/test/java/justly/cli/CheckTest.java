@@ -33,7 +33,7 @@ class CheckTest {
         assertEquals("dekker", safe.get("algorithm").textValue());
         assertEquals(2, safe.get("threads").intValue());
         assertEquals(
-                "{\"status\":\"holds\"}",
+                "{\"status\":\"holds\",\"method\":\"exhaustive\"}",
                 safe.at("/properties/mutual-exclusion").toString());
         assertTrue(safe.get("states").longValue() > 0 && safe.get("transitions").longValue() > 0);
         assertTrue(safe.get("seconds").isNumber()
