@@ -20,7 +20,7 @@ import justly.internal.naive.NaiveGraph.Edge;
  * Justness by its definition. A run is just if every action that is enabled in one of its states is followed by an action
  * that interferes with it, but for {@code nc} and waking without cause, and if nobody on it fails an {@code assume}.
  */
-record JustRuns(NaiveGraph graph, MemoryModel model) {
+record JustRuns(NaiveGraph graph, MemoryModel model, NaiveChecker.Fairness fairness) {
     /** Whether some just run, finite or not, keeps to some states and steps from some point on. */
     boolean canStay(IntPredicate where, Predicate<Edge> allowed) {
         List<Integer> states = IntStream.range(0, graph.size())
@@ -52,7 +52,9 @@ record JustRuns(NaiveGraph graph, MemoryModel model) {
             Map<Step, Boolean> answered = new HashMap<>();
             Predicate<Step> isAnswered = enabled -> answered.computeIfAbsent(
                     enabled, a -> actions.stream().anyMatch(b -> interferes(a, b.step(), b.spins())));
+            Set<Step> steps = actions.stream().map(Edge::step).collect(Collectors.toSet());
             List<Edge> kept = component.stream()
+                    .filter(edge -> fairness.allows(edge, steps))
                     .filter(edge -> graph.from(edge.source()).stream()
                             .map(Edge::step)
                             .allMatch(enabled -> mayNeverHappen(enabled) || isAnswered.test(enabled)))

@@ -14,6 +14,7 @@ import justly.api.Action;
 import justly.api.Coverage;
 import justly.api.MemoryModel;
 import justly.api.Property;
+import justly.api.Step;
 import justly.api.Verdict;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
@@ -27,12 +28,23 @@ import justly.internal.tso.TsoMemory;
  * the product, and nothing else: no digits, reductions, marks or {@code ConcurrencyRelation}.
  */
 public final class NaiveChecker {
+    /** What a memory asks of a loop besides justness. More steps in the loop never make it forbid an edge. */
+    public interface Fairness {
+        boolean allows(Edge edge, Set<Step> loop);
+    }
+
     private final NaiveGraph graph;
+    private final Fairness fairness;
     private final int threads;
     private final Outline outline;
     private final Map<List<Object>, Object> known = new HashMap<>();
 
     public NaiveChecker(NaiveGraph graph) {
+        this(graph, (edge, loop) -> true);
+    }
+
+    public NaiveChecker(NaiveGraph graph, Fairness fairness) {
+        this.fairness = fairness;
         this.graph = graph;
         threads = graph.machine().program().threads();
         outline = graph.machine().program().outline();
@@ -157,7 +169,7 @@ public final class NaiveChecker {
 
     /** Whether, on some just run, one thread is trying from some point on, and from there only allowed steps are taken. */
     private boolean starves(MemoryModel model, Predicate<Edge> allowed) {
-        JustRuns runs = new JustRuns(graph, model);
+        JustRuns runs = new JustRuns(graph, model, fairness);
         return threads().anyMatch(thread -> runs.canStay(state -> tries(state, thread), allowed));
     }
 
