@@ -64,6 +64,11 @@
         <version>2.2.2</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit-junit6</artifactId>
         <version>1.5.1</version>
@@ -355,7 +360,11 @@
                     <jvmArg>-Xmx1g</jvmArg>
                   </jvmArgs>
                   <targetClasses>
+                    <param>justly.engine.internal.blackbox.FairnessTally</param>
+                    <param>justly.engine.internal.blackbox.Streett*</param>
+                    <param>justly.engine.internal.blackbox.Subgraph</param>
                     <param>justly.engine.internal.graph.*</param>
+                    <param>justly.engine.internal.structured.QuotientMarks</param>
                     <param>justly.engine.internal.symmetry.Canonicaliser</param>
                     <param>justly.engine.internal.symmetry.LiftedPath</param>
                     <param>justly.engine.space.MoveSet</param>
@@ -370,6 +379,9 @@
                     <param>justly.engine.internal.graph.TransitionGraphTest</param>
                     <param>justly.engine.internal.search.PackedCyclesTest</param>
                     <param>justly.engine.internal.search.Quotient*Test</param>
+                    <param>justly.engine.query.OneWorkerSearchTest</param>
+                    <param>justly.engine.query.StreettPairsTest</param>
+                    <param>justly.engine.query.StructuredSpaceTest</param>
                     <param>justly.engine.space.SymmetryTest</param>
                     <param>justly.internal.naive.SymmetricLocksTest</param>
                     <param>justly.internal.pairs.AbstractThreadTest</param>

@@ -25,12 +25,13 @@ final class LogIndex {
     static final class Stripe {
         private final Arena arena;
         private WordArray slots;
-        private int mask = WordArray.PAGE_WORDS - 1;
+        private int mask;
         private int used;
 
-        private Stripe(Arena arena) {
+        /** @param empty one free slot that all stripes share until they are used, so that a tiny space takes few pages */
+        private Stripe(Arena arena, WordArray empty) {
             this.arena = arena;
-            slots = arena.allocate(mask + 1);
+            slots = empty;
         }
 
         /** Makes room for more entries. Until they are in, no entry changes its slot. */
@@ -50,6 +51,11 @@ final class LogIndex {
             return slot;
         }
 
+        /** As {@link LogIndex#touch}. */
+        long touch(long hash) {
+            return slots.get((int) hash & mask);
+        }
+
         /** The entry in a slot; 0 if it is free. */
         int entry(int slot) {
             return (int) slots.get(slot);
@@ -67,7 +73,7 @@ final class LogIndex {
         }
 
         private void grow() {
-            int wider = 2 * mask + 1;
+            int wider = Math.max(WordArray.PAGE_WORDS - 1, 2 * mask + 1);
             WordArray larger = arena.allocate(wider + 1L);
             for (int slot = 0; slot <= mask; slot++) {
                 long word = slots.get(slot);
@@ -79,7 +85,9 @@ final class LogIndex {
                     larger.set(to, word);
                 }
             }
-            slots.close();
+            if (mask > 0) {
+                slots.close();
+            }
             slots = larger;
             mask = wider;
         }
@@ -87,7 +95,8 @@ final class LogIndex {
 
     LogIndex(Arena arena, StateLog log) {
         this.log = log;
-        Arrays.setAll(stripes, stripe -> new Stripe(arena));
+        WordArray empty = arena.allocate(1);
+        Arrays.setAll(stripes, stripe -> new Stripe(arena, empty));
     }
 
     /** The high bits pick the stripe, and the low half the slot. */
@@ -109,8 +118,7 @@ final class LogIndex {
 
     /** Brings the first slot for a hash into the cache. The caller must use the result somehow. */
     long touch(long hash) {
-        Stripe stripe = stripes[stripeOf(hash)];
-        return stripe.slots.get((int) hash & stripe.mask);
+        return stripes[stripeOf(hash)].touch(hash);
     }
 
     /** The number of the state that some words of an array are, or {@link #ABSENT}. */

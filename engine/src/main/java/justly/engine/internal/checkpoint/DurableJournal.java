@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.run.Journal;
 import justly.engine.internal.run.Saveable;
 import justly.engine.internal.store.DiskQuota;
@@ -73,7 +73,7 @@ final class DurableJournal implements Journal {
     }
 
     @Override
-    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks) {
         if (!carried.remove(name) || !saved(name).shape().equals(shape)) {
             return false;
         }
@@ -119,6 +119,17 @@ final class DurableJournal implements Journal {
         if (!stopped && disk.trouble() == null) {
             file.remove();
         }
+    }
+
+    /** Closing the sets has dropped the facts that go with them, so both are taken from the file again. */
+    @Override
+    public void goOn() {
+        tracked.clear();
+        facts.clear();
+        facts.putAll(file.contents().facts());
+        carried.clear();
+        carried.addAll(file.contents().sets().keySet());
+        stopped = false;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ final class BranchJournal implements Journal {
     }
 
     @Override
-    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks) {
+    public boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks) {
         tracked.add(name);
         synchronized (rendezvous) {
             return shared.restore(name, shape, blocks);
@@ -90,6 +90,11 @@ final class BranchJournal implements Journal {
     @Override
     public void finish() {
         throw new IllegalStateException("a branch cannot finish its task");
+    }
+
+    @Override
+    public void goOn() {
+        throw new IllegalStateException("a branch cannot be given a slice of time");
     }
 
     /** A branch may stop just because it is needless, so the rendezvous asks the task itself. */

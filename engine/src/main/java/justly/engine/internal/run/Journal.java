@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.DigitSplit;
-import justly.engine.internal.kernel.PackedBlock;
+import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public interface Journal extends AutoCloseable {
     void note(String name, long... fact);
 
     /** Hands over the blocks that an earlier run tracked under a name, once. Says whether it had any of that shape. */
-    boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, PackedBlock> blocks);
+    boolean restore(String name, DigitSplit shape, BiConsumer<BlockKey, EncodedBlock> blocks);
 
     /** The set that an earlier run tracked under a name. It is handed out once, and is then tracked. */
     default @Nullable StateSet restore(String name, StateSets sets) {
@@ -84,6 +84,9 @@ public interface Journal extends AutoCloseable {
 
     /** Says that the task's answer is safe, so that its checkpoint can go. A task that has stopped keeps it. */
     void finish();
+
+    /** Goes on from the checkpoint that a stop has left, once every set of the task has been closed. */
+    void goOn();
 
     /** Called at each safe point, and writes a checkpoint if one is due, or if the task is about to stop. */
     void safePoint(boolean stopping);

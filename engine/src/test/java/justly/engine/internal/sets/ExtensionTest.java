@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import justly.engine.internal.kernel.Layout;
-import justly.engine.internal.search.SearchContract;
+import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
 import justly.engine.space.StateSpace;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a partition of a cluster relies on: sets on the heap that grow from states sent by others. */
 class ExtensionTest {
-    private final StateSpace counters = SearchContract.counters(3, 4);
+    private final StateSpace counters = RandomSpaces.counters(3, 4);
     private final Layout layout = new Layout(counters.radices(), 0, 1);
 
     @Test
@@ -22,7 +22,7 @@ class ExtensionTest {
                 .toList());
         try (Workers workers = new Workers(2)) {
             workers.run(1, job -> {
-                LocalSets sets = new LocalSets(layout, null, workers, new WorkMeter(2), () -> {});
+                BlockSets sets = new BlockSets(layout, null, workers, new WorkMeter(2), () -> {});
                 StateSet set = sets.of(new int[] {0, 0, 0});
                 sets.extend(set, sets.of(new int[] {2, 2, 2}), upward, null);
                 assertEquals(1 + 2 * 2 * 2, set.size());
