@@ -147,7 +147,7 @@ class ArchitectureTest {
 
     @ArchTest
     static final ArchRule ONLY_THE_LIST_OF_PARTS_KNOWS_THE_METHODS =
-            CompositeArchRule.of(Stream.of("probes", "pairs", "symmetry", "exhaustive")
+            CompositeArchRule.of(Stream.of("probes", "pairs", "symmetry", "exhaustive", "supports")
                     .map(method -> usedOnlyByParts("justly.internal." + method))
                     .toList());
 
