@@ -37,11 +37,11 @@ public record Parts(Memories memories, Provers provers) {
             case AUTO -> {
                 SymmetryProver whole = new SymmetryProver(known, false);
                 yield List.of(
-                        ProbeProver.ofSamples(known, whole::threadsAreAlike), new PairProver(known, false), whole);
+                        new PairProver(known, PairProver.Use.IF_IT_PAYS), ProbeProver.ofSamples(known, whole::threadsAreAlike), whole);
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));
-            case PAIRS -> List.of(new PairProver(known, true));
+            case PAIRS -> List.of(new PairProver(known, PairProver.Use.ALONE));
         };
     }
 }

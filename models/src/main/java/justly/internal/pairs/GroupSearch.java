@@ -13,7 +13,7 @@ import justly.internal.proof.CheckTarget;
 import justly.internal.properties.ThreadConditions;
 
 /** Searches the abstract programs of one program, on one kind of register. */
-record GroupSearch(CheckTarget original) {
+record GroupSearch(CheckTarget original, PairGoal goal) {
     /** @param name one that no other space of the task has */
     PairResults run(Task task, AbstractProgram group, String name) {
         Program program = group.toProgram(original.program());
@@ -27,7 +27,7 @@ record GroupSearch(CheckTarget original) {
         }
         ThreadConditions conditions = new ThreadConditions(composition, program.outline());
         try (SpaceSearch search = composition.open(task, name, false)) {
-            if (search.reaches("collision", conditions.collision())) {
+            if (goal == PairGoal.EXCLUSION && search.reaches("collision", conditions.collision())) {
                 return PairResults.failed(InconclusivePairs.COLLISION, search.sizeSoFar());
             }
             if (search.reaches("fault", conditions.fault())) {

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import justly.api.Method;
 import justly.engine.Task;
+import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
+import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.Subsets;
 import justly.internal.proof.CheckTarget;
 
@@ -39,12 +41,12 @@ final class PairProof {
 
     private PairResults found;
 
-    private PairProof(CheckTarget target) {
+    private PairProof(CheckTarget target, PairGoal goal) {
         this.task = target.task();
         this.program = target.program();
-        this.search = new GroupSearch(target);
+        this.search = new GroupSearch(target, goal);
         this.writers = new Writers(program);
-        this.name = "pairs " + target.memory().id();
+        this.name = goal.noteName(target.memory().id());
         long[] noted = task.recall(name);
         this.found = noted == null ? PairResults.NONE : PairResults.of(noted);
     }
@@ -55,15 +57,25 @@ final class PairProof {
     }
 
     /** Tries the proof, or goes on from where the task's checkpoint left it. */
-    static PairResults attempt(CheckTarget target) {
-        target.announce(Method.PAIRS.id());
+    static PairResults attempt(CheckTarget target, PairGoal goal) {
         Program program = target.program();
-        PairProof proof = new PairProof(target);
+        if (goal == PairGoal.NO_FAULT && !canHalt(program)) {
+            return PairResults.NONE;
+        }
+        target.announce(Method.PAIRS.id());
+        PairProof proof = new PairProof(target, goal);
         proof.searchAll(Subsets.of(target.allThreads(), groupSize(program)).iterator());
         proof.searchAll(IntStream.range(program.threads(), program.processes())
                 .mapToObj(List::of)
                 .iterator());
         return proof.found;
+    }
+
+    /** Whether any automaton has a place for a fault or a failed {@code assume} at all. */
+    private static boolean canHalt(Program program) {
+        return program.code().stream()
+                .flatMap(code -> code.automaton(AutomatonForm.MINIMAL).nodes().stream())
+                .anyMatch(node -> StepEffect.of(node.instruction()).has(StepEffect.Trait.HALTS));
     }
 
     /**

@@ -8,64 +8,163 @@ import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
 import justly.internal.proof.Prover;
 import justly.internal.proof.SafetyProof;
+import justly.internal.proof.SizeEstimate;
+import org.jspecify.annotations.Nullable;
 
-/** Tries once to prove mutual exclusion and the absence of faults by pairs. */
+/**
+ * Proves the absence of faults, and mutual exclusion if that is asked: by plain pairs, and failing that by views. It
+ * moves on only at the end of a step, so one that has been stopped can be run again.
+ */
 public final class PairProver implements Prover {
-    private final Knowledge known;
-    private final boolean alone;
-    private boolean tried;
+    /** What the proof is for. */
+    public enum Use {
+        /** To spare a large search. */
+        IF_IT_PAYS,
+        /** To let a proof of liveness follow, with no search to fall back on. */
+        FOR_SUPPORTS,
+        /** To prove exclusion, with no method after it. */
+        ALONE
+    }
 
-    /** @param alone whether no other method follows, so that it is tried even where a search would be cheap */
-    public PairProver(Knowledge known, boolean alone) {
+    private enum Stage {
+        PAIRS,
+        VIEWS,
+        /** Faults are ruled out and exclusion is not asked, but liveness may need the places that views show. */
+        PLACES,
+        DONE
+    }
+
+    /** The share of the whole that views may search. Sets of states are searched far faster than single ones. */
+    private static final double SHARE = 0.002;
+
+    private final Knowledge known;
+    private final Use use;
+    private final PairGoal goal;
+    private Stage stage = Stage.PAIRS;
+    private String failure = "";
+    private double viewWork;
+    private @Nullable ViewProof views;
+
+    public PairProver(Knowledge known, Use use) {
         this.known = known;
-        this.alone = alone;
+        this.use = use;
+        this.goal = known.isAsked(Property.MUTUAL_EXCLUSION) ? PairGoal.EXCLUSION : PairGoal.NO_FAULT;
     }
 
     @Override
     public OptionalDouble cost() {
-        boolean due = !tried
-                && !known.isCovered()
-                && (alone || known.safetyToInherit().isPresent() || pays());
-        return due ? OptionalDouble.of(0) : OptionalDouble.empty();
+        if (known.isCovered()) {
+            return OptionalDouble.empty();
+        }
+        return switch (stage) {
+            case PAIRS -> arePairsDue() ? OptionalDouble.of(0) : OptionalDouble.empty();
+            case VIEWS, PLACES -> areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
+            case DONE -> OptionalDouble.empty();
+        };
     }
 
     @Override
     public void run() {
-        String gap = attempt();
-        tried = true;
-        if (alone) {
-            known.noteGap(gap + "; try --method auto");
+        stage = switch (stage) {
+            case PAIRS -> tryPairs();
+            case VIEWS -> tryViews(goal) ? succeed() : fail(failure);
+            case PLACES -> findPlaces();
+            case DONE -> Stage.DONE;
+        };
+    }
+
+    private boolean arePairsDue() {
+        if (use != Use.IF_IT_PAYS) {
+            return true;
         }
-    }
-
-    /** Whether pairs might spare a large exploration. */
-    private boolean pays() {
         Program program = known.target().program();
-        return known.isSound() && known.sizes().isLarge() && PairProof.groupSize(program) < program.threads();
+        boolean pays = known.isSound() && known.sizes().isLarge() && PairProof.groupSize(program) < program.threads();
+        return isWanted() && (pays || known.safetyToInherit().isPresent());
     }
 
-    /** Returns why something may be left unknown. */
-    private String attempt() {
+    private boolean areViewsDue() {
+        return use != Use.IF_IT_PAYS || (isWanted() && known.isSound() && viewWork <= budget());
+    }
+
+    /** For the sake of liveness alone, it waits until the first probes have found no violation. */
+    private boolean isWanted() {
+        return goal == PairGoal.EXCLUSION || (isLivenessOpen() && known.sizes().hasMeasured(SizeEstimate.FEW_THREADS));
+    }
+
+    private boolean isLivenessOpen() {
+        return known.isOpen(Property.DEADLOCK_FREEDOM) || known.isOpen(Property.STARVATION_FREEDOM);
+    }
+
+    /** The most states that views may take. */
+    private long budget() {
+        SizeEstimate sizes = known.sizes();
+        double share = sizes.isLarge() ? SHARE * sizes.expectedWhole() : 0;
+        return use == Use.IF_IT_PAYS ? (long) Math.min(share, ViewProof.MOST_WORK) : ViewProof.MOST_WORK;
+    }
+
+    private Stage tryPairs() {
         CheckTarget target = known.target();
-        if (!known.isAsked(Property.MUTUAL_EXCLUSION)) {
-            return InconclusivePairs.OTHER_PROPERTY.reason();
+        if (use == Use.ALONE && goal != PairGoal.EXCLUSION) {
+            return fail(InconclusivePairs.OTHER_PROPERTY.reason());
         }
         if (target.memory().registerKind().isEmpty()) {
-            return "pairs say nothing of " + target.memory().id();
+            return fail("pairs say nothing of " + target.memory().id());
         }
         known.safetyToInherit().ifPresent(known::proveSafety);
         if (known.safety() == null) {
-            PairResults found = PairProof.attempt(target);
+            PairResults found = PairProof.attempt(target, goal);
             InconclusivePairs gap = found.gap();
             if (gap != null) {
-                if (alone) {
+                if (use != Use.IF_IT_PAYS) {
                     known.noteSize(found.size());
                 }
-                return gap.reason();
+                failure = gap.reason();
+                return offerViews(goal) ? Stage.VIEWS : fail(failure);
             }
             known.proveSafety(new SafetyProof(
                     Method.PAIRS.id(), found.coverage(target.program().outline()), found.size()));
         }
-        return InconclusivePairs.OTHER_PROPERTY.reason();
+        return goal == PairGoal.NO_FAULT && isLivenessOpen() && offerViews(PairGoal.EXCLUSION)
+                ? Stage.PLACES
+                : succeed();
+    }
+
+    private boolean offerViews(PairGoal aim) {
+        OptionalDouble work = ViewProof.leastWork(known.target(), aim);
+        viewWork = work.orElse(0);
+        return work.isPresent();
+    }
+
+    private boolean tryViews(PairGoal aim) {
+        if (views == null) {
+            views = new ViewProof(known.target(), aim);
+        }
+        SafetyProof proof = views.attempt(budget()).orElse(null);
+        views = null;
+        if (proof != null) {
+            known.proveSafety(proof);
+        }
+        return proof != null;
+    }
+
+    /** Does what a question with exclusion would, so that a proof of liveness has as much to go on. */
+    private Stage findPlaces() {
+        if (views != null
+                || !PairProof.attempt(known.target(), PairGoal.EXCLUSION).isProof()) {
+            tryViews(PairGoal.EXCLUSION);
+        }
+        return succeed();
+    }
+
+    private Stage succeed() {
+        return use == Use.ALONE ? fail(InconclusivePairs.OTHER_PROPERTY.reason()) : Stage.DONE;
+    }
+
+    /** Ends with the reason why something may be left unknown. */
+    private Stage fail(String reason) {
+        if (use != Use.IF_IT_PAYS) {
+            known.noteGap(reason + "; try --method auto");
+        }
+        return Stage.DONE;
     }
 }

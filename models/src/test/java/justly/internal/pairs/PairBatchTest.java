@@ -87,7 +87,7 @@ class PairBatchTest {
             return engine.call(() -> {
                 try (Task task = engine.start(String::new, null)) {
                     return PairProof.attempt(new CheckTarget(
-                            task, program, new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED, false));
+                            task, program, new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED, false), PairGoal.EXCLUSION);
                 }
             });
         }
