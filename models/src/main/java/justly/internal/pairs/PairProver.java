@@ -58,7 +58,8 @@ public final class PairProver implements Prover {
         }
         return switch (stage) {
             case PAIRS -> arePairsDue() ? OptionalDouble.of(0) : OptionalDouble.empty();
-            case VIEWS, PLACES -> areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
+            case VIEWS -> areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
+            case PLACES -> isLivenessOpen() && areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
             case DONE -> OptionalDouble.empty();
         };
     }
