@@ -39,12 +39,12 @@ public record Parts(Memories memories, Provers provers) {
                 SymmetryProver whole = new SymmetryProver(known, false);
                 Prover probes = ProbeProver.ofSamples(known, whole::threadsAreAlike);
                 Prover supports = new SupportProver(known, new SupportProver.Rivals(probes, whole));
-                yield List.of(supports, probes, new PairProver(known, false), whole);
+                yield List.of(new PairProver(known, PairProver.Use.IF_IT_PAYS), supports, probes, whole);
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));
-            case SUPPORTS -> List.of(new PairProver(known, true));
-            case PAIRS -> List.of(new PairProver(known, true));
+            case SUPPORTS -> List.of(new PairProver(known, PairProver.Use.FOR_SUPPORTS), new SupportProver(known, null));
+            case PAIRS -> List.of(new PairProver(known, PairProver.Use.ALONE));
         };
     }
 }
