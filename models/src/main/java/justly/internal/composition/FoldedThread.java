@@ -47,7 +47,10 @@ final class FoldedThread {
         long nodes = result.steps.automaton().size();
         if (owned.isEmpty() || !result.unfold(4 * nodes + MOST_EXTRA_WORDS / result.steps.width())) {
             result = new FoldedThread(folding.apply(IntList.of()));
-            result.steps.unfoldWithin(result::unfold);
+            if (!result.unfold(result.steps.mostStates())) {
+                throw new InputException(
+                        result.steps.setting().program().source().origin() + ": " + result.steps.refusal());
+            }
         }
         result.minimise(position, result.steps.setting().sharing());
         return result;

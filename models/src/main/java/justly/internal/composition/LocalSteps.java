@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.LongPredicate;
-import justly.api.InputException;
 import justly.api.Register;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
@@ -38,7 +36,11 @@ public abstract class LocalSteps {
     private final Setting setting;
     private final int[] folded;
 
-    /** @param folded registers that no other thread writes, in ascending order */
+    /**
+     * A thread among the active ones.
+     *
+     * @param folded registers that no other thread writes, in ascending order
+     */
     public record Setting(Program program, AutomatonForm form, int thread, RegisterSharing sharing, IntList folded) {}
 
     protected LocalSteps(Setting setting) {
@@ -61,12 +63,11 @@ public abstract class LocalSteps {
     /** Whether the finish action on the way to a successor must be a step of its own. */
     protected abstract boolean finishesApart(Node node, int edge);
 
-    /**
-     * Calls a search for all the states with the most that there may be.
-     *
-     * @throws InputException if it says that there are more
-     */
-    protected abstract void unfoldWithin(LongPredicate unfolds);
+    /** The most states that the thread may have with nothing folded into it. */
+    protected abstract long mostStates();
+
+    /** Says what to do if it has more. */
+    protected abstract String refusal();
 
     /** Where the thread's own step leads: to one state for each successor of its node, or to one if it knows what it reads. */
     protected List<IntArrayList> successors(IntArrayList state) {

@@ -40,6 +40,8 @@ public abstract class ReducedSemantics {
     private final boolean uniform;
 
     /**
+     * Unfolds the active threads.
+     *
      * @param kind that of the registers that fix none
      * @param cure what else than smaller domains gives fewer moves, as the end of a sentence
      */
@@ -239,7 +241,11 @@ public abstract class ReducedSemantics {
         }
     }
 
-    /** @param cost the actions up to the finish of the operation, even if that is left to a step of its own */
+    /**
+     * Adds a move.
+     *
+     * @param cost the actions up to the finish of the operation, even if that is left to a step of its own
+     */
     protected final void add(Shift lead, List<Shift> others, int cost) {
         int phase = threads.get(lead.digit()).phase(lead.values().first() + lead.delta());
         moves.add(lead, others, phase == LocalSteps.GIVING_UP ? cost - 1 : cost);

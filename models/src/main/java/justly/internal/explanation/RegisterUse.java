@@ -14,7 +14,11 @@ public record RegisterUse(String name, boolean writes) {
     /** Entries count as writes of one more register, which keeps them in their order. */
     private static final RegisterUse ENTRY = new RegisterUse("critical!", true);
 
-    /** @param position where the step stands in the run, which matters only for an atomic block */
+    /**
+     * What a step uses.
+     *
+     * @param position where the step stands in the run, which matters only for an atomic block
+     */
     public static List<RegisterUse> of(Step step, Run run, int position) {
         if (step.action() == Action.ATOMIC) {
             Instruction.Atomic block =

@@ -5,7 +5,7 @@ import justly.api.MemoryModel;
 /** Says which memory each model stands for. */
 @FunctionalInterface
 public interface Memories {
-    /** @param size that of its {@link Bound}, if it has one */
+    /** The memory of a model, with a {@link Bound} of the given size if it has one. */
     Memory of(MemoryModel model, int size);
 
     /** The memory on which every run of the model can be followed. */

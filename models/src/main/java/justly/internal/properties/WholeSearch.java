@@ -40,7 +40,11 @@ public final class WholeSearch {
                         || (!known.isSettled() && target.program().threads() <= SizeEstimate.FEW_THREADS));
     }
 
-    /** @param smallBoundFirst whether violations are first looked for with a small bound, if the whole needs a large one */
+    /**
+     * Searches.
+     *
+     * @param smallBoundFirst whether violations are first looked for with a small bound, if the whole needs a large one
+     */
     public void run(boolean smallBoundFirst) {
         decide(smallBoundFirst);
         ended = true;

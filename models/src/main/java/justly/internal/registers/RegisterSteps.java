@@ -2,7 +2,6 @@ package justly.internal.registers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.function.LongPredicate;
 import justly.api.RegisterKind;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
@@ -54,9 +53,15 @@ final class RegisterSteps extends LocalSteps {
         return null;
     }
 
+    /** A node has only a few phases, and the compiler has limited the nodes. */
     @Override
-    protected void unfoldWithin(LongPredicate unfolds) {
-        unfolds.test(Long.MAX_VALUE);
+    protected long mostStates() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    protected String refusal() {
+        return setting().program().nameOf(setting().thread()) + " has too many states";
     }
 
     @Override

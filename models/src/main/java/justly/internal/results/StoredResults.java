@@ -16,6 +16,7 @@ import justly.api.Status;
 import justly.internal.automaton.Fingerprint;
 import justly.internal.automaton.Program;
 import justly.internal.memory.Memories;
+import justly.internal.memory.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** The decided results of a work directory. Safe to use from several threads. */
@@ -126,10 +127,11 @@ public final class StoredResults implements AutoCloseable {
                 : List.of(question);
     }
 
-    /** A key that names no method is that of an exhaustive search. */
+    /** A key that names no method is that of an exhaustive search. It names a memory that the model's name does not. */
     private String key(String subject, MemoryModel model, Question question) {
-        String variant = memories.of(model, question.buffer()).variant();
-        return subject + "/" + model.id() + (variant.isEmpty() ? "" : "-" + variant)
+        Memory memory = memories.of(model, question.buffer());
+        return subject + "/" + model.id() + (model.id().startsWith(memory.id()) ? "" : "-" + memory.id())
+                + (memory.variant().isEmpty() ? "" : "-" + memory.variant())
                 + (question.method() == Method.EXHAUSTIVE
                         ? ""
                         : "/" + question.method().id());

@@ -2,6 +2,7 @@ package justly.internal.supports;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -10,7 +11,9 @@ import justly.api.Method;
 import justly.api.Property;
 import justly.api.Status;
 import justly.engine.Task;
+import justly.engine.search.Stopped;
 import justly.internal.automaton.ConcurrencyRelation;
+import justly.internal.automaton.PlacesBeside;
 import justly.internal.memory.Memories;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
@@ -41,6 +44,7 @@ public final class SupportProver implements Prover {
     private final Set<Goal> failed = new HashSet<>();
     private @Nullable SupportProof proof;
     private double effort;
+    private boolean refused;
 
     /** The methods that would go on if this one did not: one that looks for violations, and one that searches the whole. */
     public record Rivals(Prover probes, Prover whole) {}
@@ -81,7 +85,9 @@ public final class SupportProver implements Prover {
         }
         if (nextGoal().isEmpty()) {
             Optional.ofNullable(proof).ifPresent(SupportProof::close);
-            if (rivals == null) {
+            if (rivals == null && refused && !failed.isEmpty()) {
+                throw new Stopped("the memory budget is too small for a proof by supports");
+            } else if (rivals == null) {
                 known.noteGap((failed.isEmpty()
                                 ? "supports prove only deadlock freedom and starvation freedom"
                                 : "supports could not prove it, which shows nothing")
@@ -133,15 +139,21 @@ public final class SupportProver implements Prover {
         target.announce(Method.SUPPORTS.id());
         target.task().enter("solving");
         if (proof == null) {
+            PlacesBeside beside = Objects.requireNonNull(known.safety()).beside();
             proof = SupportProof.open(
-                    target.program(), target.memory().registerKind().orElseThrow(), new TaskLimits(target.task()));
+                    target.program(),
+                    target.memory().registerKind().orElseThrow(),
+                    new TaskLimits(),
+                    beside == null ? null : beside::occurs);
         }
         return goal.property() == Property.DEADLOCK_FREEDOM
                 ? proof.tryDeadlockFreedom(goal.relation(), (long) effort)
                 : proof.tryStarvationFreedom(goal.relation(), (long) effort);
     }
 
-    private record TaskLimits(Task task) implements Limits {
+    private final class TaskLimits implements Limits {
+        private final Task task = known.target().task();
+
         @Override
         public void safePoint() {
             task.safePoint();
@@ -149,7 +161,9 @@ public final class SupportProver implements Prover {
 
         @Override
         public boolean reserve(long bytes) {
-            return task.reserve(bytes);
+            boolean granted = task.reserve(bytes);
+            refused |= !granted;
+            return granted;
         }
 
         @Override

@@ -5,11 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.function.LongPredicate;
-import justly.api.InputException;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Node;
-import justly.internal.automaton.Program;
 import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.StepEffect;
 import justly.internal.composition.LocalSteps;
@@ -65,17 +62,18 @@ final class BufferedSteps extends LocalSteps {
     }
 
     @Override
-    protected void unfoldWithin(LongPredicate unfolds) {
-        if (!unfolds.test(MOST_STATES)) {
-            Program program = setting().program();
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "%s: with a store buffer of %d writes, %s has more than the limit of %,d states; use a smaller --buffer, or add a fence",
-                    program.source().origin(),
-                    size,
-                    program.nameOf(setting().thread()),
-                    MOST_STATES));
-        }
+    protected long mostStates() {
+        return MOST_STATES;
+    }
+
+    @Override
+    protected String refusal() {
+        return String.format(
+                Locale.ROOT,
+                "with a store buffer of %d writes, %s has more than the limit of %,d states; use a smaller --buffer, or add a fence",
+                size,
+                setting().program().nameOf(setting().thread()),
+                MOST_STATES);
     }
 
     /** There is none while the thread waits for its buffer to drain. */
