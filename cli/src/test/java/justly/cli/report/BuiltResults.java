@@ -72,9 +72,10 @@ final class BuiltResults {
 
     /** A result for each word, under safe, regular, atomic-t and so on. */
     static List<Result> row(String words) {
+        List<MemoryModel> models = List.of(MemoryModel.values());
         List<String> each = List.of(words.split(" ", -1));
         return IntStream.range(0, each.size())
-                .mapToObj(index -> of(MemoryModel.values()[index], each.get(index)))
+                .mapToObj(index -> of(models.get(index), each.get(index)))
                 .toList();
     }
 
