@@ -13,7 +13,7 @@ final class FinalValues {
     private final ProgramGraphs graphs;
     private final List<ThreadSupport> threads;
     private final SupportWrites writes;
-    private final SafeOverlaps overlaps;
+    private final WriteOverlaps overlaps;
     private final Set<SupportRule> rules;
     private final int[][] ends;
 
@@ -22,7 +22,7 @@ final class FinalValues {
             ProgramGraphs graphs,
             List<ThreadSupport> threads,
             SupportWrites writes,
-            SafeOverlaps overlaps,
+            WriteOverlaps overlaps,
             Set<SupportRule> rules) {
         this.formula = formula;
         this.graphs = graphs;
@@ -72,9 +72,7 @@ final class FinalValues {
     void needLastWriter(int register, int value, SupportAgenda agenda) {
         IntList reasons = new IntArrayList();
         for (Writing writing : writes.of(register, value)) {
-            SupportGraph graph = graphs.graph(writing.thread());
-            IntList after = IntArrayList.toList(
-                    writing.edges().intStream().map(edge -> graph.edge(edge).to()));
+            IntList after = writing.targets(graphs.graph(writing.thread()));
             agenda.add(() -> reasons.add(withoutWriting(register, writing.thread(), after)));
         }
         if (value == graphs.initial(register)) {

@@ -30,7 +30,7 @@ final class ReadReasons {
     private final ProgramGraphs graphs;
     private final SupportWrites writes;
     private final FinalValues finals;
-    private final SafeOverlaps overlaps;
+    private final WriteOverlaps overlaps;
     private final Set<SupportRule> rules;
 
     /** By register, value and reader. */
@@ -41,7 +41,7 @@ final class ReadReasons {
             ProgramGraphs graphs,
             SupportWrites writes,
             FinalValues finals,
-            SafeOverlaps overlaps,
+            WriteOverlaps overlaps,
             Set<SupportRule> rules) {
         this.formula = formula;
         this.graphs = graphs;

@@ -31,7 +31,7 @@ final class SupportFormula {
         this.beside = beside;
         HeldThreads held = new HeldThreads(clauses, relation, rules);
         SupportWrites writes = new SupportWrites(clauses, graphs.registerCount());
-        SafeOverlaps overlaps = new SafeOverlaps(graphs, rules.contains(SupportRule.NO_OVERLAP) ? beside : null);
+        WriteOverlaps overlaps = new WriteOverlaps(graphs, rules.contains(SupportRule.NO_OVERLAP) ? beside : null);
         FinalValues finals = new FinalValues(clauses, graphs, threads, writes, overlaps, rules);
         ReadReasons reads = new ReadReasons(clauses, graphs, writes, finals, overlaps, rules);
         agenda.forEach(graphs.count(), thread -> {
@@ -61,6 +61,10 @@ final class SupportFormula {
                 agenda.add(() -> reads.needReasons(thread, threads.get(thread), agenda));
             }
         });
+        if (beside != null && rules.contains(SupportRule.UNDISTURBED)) {
+            UndisturbedValues undisturbed = new UndisturbedValues(clauses, threads, writes, finals, overlaps);
+            agenda.forEach(graphs.registerCount(), register -> matchUndisturbed(undisturbed, register));
+        }
         agenda.forEach(graphs.victims(), this::defineStarving);
         agenda.add(this::defineDeadlock);
     }
@@ -102,6 +106,15 @@ final class SupportFormula {
         agenda.add(support::everyNodeIsPassed);
         if (rules.contains(SupportRule.CONNECTED)) {
             agenda.add(support::cutAroundWaiting);
+        }
+    }
+
+    private void matchUndisturbed(UndisturbedValues undisturbed, int register) {
+        int[] writers = graphs.writers(register);
+        if (writers.length > 1) {
+            agenda.forEach(
+                    writers.length,
+                    index -> undisturbed.match(writers[index], register, graphs.domainSize(register), agenda));
         }
     }
 

@@ -14,6 +14,7 @@ enum SupportRule {
     VICTIM_TRIES,
     NOBODY_ENTERS,
     NO_OVERLAP,
+    UNDISTURBED,
     PAIRS_OF_PLACES,
 
     // The ways out that the rules allow. Without one of these, something false is proved.

@@ -16,7 +16,13 @@ final class SupportWrites {
      *
      * @param literal holds exactly if one of these edges is in the support
      */
-    record Writing(int thread, int value, IntList edges, int literal) {}
+    record Writing(int thread, int value, IntList edges, int literal) {
+        /** The nodes of the thread's graph to which these edges lead. */
+        IntList targets(SupportGraph graph) {
+            return IntArrayList.toList(
+                    edges.intStream().map(edge -> graph.edge(edge).to()));
+        }
+    }
 
     private final ClauseBuffer formula;
 

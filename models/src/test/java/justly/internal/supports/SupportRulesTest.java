@@ -156,9 +156,10 @@ class SupportRulesTest {
 
     @Test
     void aTournamentNeedsExclusionAtItsInnerNodes() {
-        Case example = new Case(SupportRule.COMPANY, ATOMIC_S, Programs.named("peterson-tournament", 8));
+        Case example = new Case(SupportRule.UNDISTURBED, ATOMIC_S, Programs.named("peterson-tournament", 8));
         assertEquals('D', example.proved(true, null));
         assertEquals('S', example.proved(true, TournamentPlaces.of(example.program())));
+        assertEquals('D', example.proved(false, TournamentPlaces.of(example.program())));
 
         Program small = Programs.named("peterson-tournament", 3);
         Beside assumed = TournamentPlaces.of(small);

@@ -28,7 +28,9 @@ record TournamentPlaces(List<BitSet[]> raised) implements Beside {
                     flags[node] = (BitSet) flags[node].clone();
                     flags[node].set(write.register());
                 }
-                automaton.node(node).next().forEach(next -> flags[next] = after);
+                for (int next : automaton.node(node).next()) {
+                    flags[next] = flags[next] == null ? after : flags[next];
+                }
             }
             raised.add(flags);
         }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Rule 9: where a safe register can give a value that nobody wrote. That takes an overlap with a write, and two operations
  * overlap only if their places occur beside each other. Elsewhere a safe register is as good as a regular one.
  */
-final class SafeOverlaps {
+final class WriteOverlaps {
     private final ProgramGraphs graphs;
     private final @Nullable Beside beside;
     private final Map<List<Integer>, IntSet> writingPlaces = new HashMap<>();
     private final Map<Integer, Boolean> clashes = new HashMap<>();
 
-    SafeOverlaps(ProgramGraphs graphs, @Nullable Beside beside) {
+    WriteOverlaps(ProgramGraphs graphs, @Nullable Beside beside) {
         this.graphs = graphs;
         this.beside = beside;
     }
@@ -57,7 +57,8 @@ final class SafeOverlaps {
         return false;
     }
 
-    private boolean meetsWrite(int register, int thread, int place) {
+    /** Whether another thread may be at a write to the register while this one is at this place. */
+    boolean meetsWrite(int register, int thread, int place) {
         for (int other : graphs.writers(register)) {
             for (int otherPlace : places(register, other)) {
                 if (other != thread && (beside == null || beside.occurs(thread, place, other, otherPlace))) {
