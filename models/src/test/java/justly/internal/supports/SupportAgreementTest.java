@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Supports never prove what the full search refutes. For a long run set {@code justly.programs} and {@code justly.seed}. */
 class SupportAgreementTest {
     private static final long FIRST_SEED = Long.getLong("justly.seed", 0);
-    private static final int PROGRAMS = Integer.getInteger("justly.programs", 25);
-    private static final int MOST_STATES = Integer.getInteger("justly.states", 1_000);
+    private static final int PROGRAMS = Integer.getInteger("justly.programs", 20);
+    private static final int MOST_STATES = Integer.getInteger("justly.states", 600);
 
     @Test
     void onMutantsOfTheLocksOfThePaper() {

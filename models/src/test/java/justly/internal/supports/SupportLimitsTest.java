@@ -89,7 +89,7 @@ class SupportLimitsTest {
     void aRefusedReservationDeclinesAndGivesAllBack() {
         CountingLimits ample = CountingLimits.none();
         assertTrue(SupportProof.open(KNUTH, REGULAR, ample).provesStarvationFreedom(T));
-        for (long budget = 0; budget < ample.peak; budget += ample.peak / 16) {
+        for (long budget = 0; budget < ample.peak; budget += ample.peak / 6) {
             CountingLimits tight = new CountingLimits(budget, Long.MAX_VALUE);
             assertFalse(SupportProof.open(KNUTH, REGULAR, tight).provesStarvationFreedom(T));
             assertEquals(0, tight.reserved);

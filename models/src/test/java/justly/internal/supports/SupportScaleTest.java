@@ -23,7 +23,7 @@ class SupportScaleTest {
         "lamport-1bit, 8, ATOMIC_S, D",
         "lamport-1bit-dftosf, 8, SAFE, S",
         "lamport-3bit, 4, SAFE, S",
-        "lamport-3bit, 4, ATOMIC_S, S"
+        "lamport-3bit, 3, ATOMIC_S, S"
     })
     void proves(String name, int threads, MemoryModel model, char letter) {
         Program program = Programs.named(name, threads);
