@@ -44,7 +44,8 @@ class SupportScaleTest {
         "lamport-1bit, 32, ATOMIC_S, D",
         "lamport-1bit-dftosf, 32, SAFE, S",
         "lamport-1bit-dftosf, 32, ATOMIC_S, S",
-        "lamport-3bit, 8, SAFE, S"
+        "lamport-3bit, 8, SAFE, S",
+        "lamport-3bit, 8, ATOMIC_S, S"
     })
     void provesAtScale(String name, int threads, MemoryModel model, char letter) {
         proves(name, threads, model, letter);
