@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import justly.engine.query.SpaceSearch;
 import justly.engine.search.Stopped;
@@ -19,9 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** Slices of time, and objects of the caller's own in the budget. */
 class TaskAllowanceTest {
     private static final String IDENTITY = "a".repeat(64);
+    private static final Duration SLICE = Duration.ofMillis(200);
     private static final int STATES = 100_000;
 
     private final AtomicInteger expanded = new AtomicInteger();
+    private volatile boolean dawdles;
 
     @TempDir
     Path directory;
@@ -39,14 +42,15 @@ class TaskAllowanceTest {
         }
     }
 
-    /** Every slice is over at once, so the search only ends if each goes on from the last. */
+    /** The successor function outlasts a slice twice, and yet no state is expanded again. */
     @Test
     void keepsItsStatesFromSliceToSliceInAWorkDirectory() {
         try (Engine engine = Engine.open(new EngineOptions(2, null, directory, Duration.ofDays(1), null, null))) {
             within(engine, task -> {
                 task.safePoint();
+                dawdles = true;
                 int slices = 1;
-                while (!task.runFor(Duration.ZERO, () -> assertEquals(STATES, count(task)))) {
+                while (!task.runFor(SLICE, () -> assertEquals(STATES, count(task)))) {
                     assertTrue(++slices < 1000);
                 }
                 assertTrue(slices > 2);
@@ -116,7 +120,12 @@ class TaskAllowanceTest {
             @Override
             public Expander expander() {
                 return (state, out) -> {
-                    expanded.incrementAndGet();
+                    if (expanded.incrementAndGet() % (STATES / 3 + 1) == 0 && dawdles) {
+                        long end = System.nanoTime() + SLICE.toNanos();
+                        while (System.nanoTime() - end < 0) {
+                            LockSupport.parkNanos(SLICE.toNanos());
+                        }
+                    }
                     out.add(new long[] {(state[0] + 1) % STATES}, 0);
                 };
             }

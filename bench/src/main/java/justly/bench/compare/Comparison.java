@@ -15,7 +15,8 @@ import justly.internal.catalogue.Catalogue;
 /** The suites of {@code scripts/bench}. */
 public final class Comparison {
     private static final List<String> SUITES = List.of(
-            "spin", "sparse", "reach", "fences", "workers", "threads", "quick", "large", "batch", "budget", "cluster");
+            "spin", "sparse", "reach", "table", "fences", "workers", "threads", "quick", "large", "batch", "budget",
+            "cluster");
     private static final String CLASSICS = "burns burns-lynch de-bruijn dijkstra eisenberg-mcguire knuth lamport-1bit";
     private static final int RUNS = 5;
 
@@ -62,6 +63,13 @@ public final class Comparison {
             case "spin" -> againstSpin();
             case "sparse" -> sparse();
             case "reach" -> reach();
+            case "table" ->
+                each(
+                        "The table in turns",
+                        1,
+                        "table -n 8 --time-limit 20s",
+                        "table -n 8 --time-limit 300s",
+                        "table -n 32 --time-limit 600s");
             case "fences" -> each("Fences", 3, "fences peterson", "fences knuth -n 4", "fences aravind-blru-alt -n 3");
             case "batch" -> batch();
             case "budget" -> new BudgetSuite(justly).run();
@@ -110,7 +118,10 @@ public final class Comparison {
         for (String classic : CLASSICS.split(" ", -1)) {
             measurements.addAll(each("By pairs", 1, "check " + classic + " -n 32 -p mutual-exclusion"));
         }
-        measurements.addAll(each("By pairs", 1, "table knuth -n 32 --time-limit 60s"));
+        for (String live : List.of("dijkstra", "lamport-1bit", "knuth", "de-bruijn", "eisenberg-mcguire")) {
+            measurements.addAll(each("By supports", 1, "table " + live + " -n 32"));
+        }
+        measurements.addAll(each("By supports", 1, "table peterson-tournament -n 32 -m atomic-t"));
         return measurements;
     }
 

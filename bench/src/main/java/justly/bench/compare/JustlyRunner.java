@@ -33,13 +33,13 @@ record JustlyRunner(Path launcher, @Nullable Path baseline, Path scratch) {
         return inTurn(group, runs, contenders);
     }
 
-    /** Measures a command, in turn with the baseline if there is one. That may be a build that knows one method only. */
+    /** Measures a command, in turn with the baseline if there is one.  */
     List<Measurement> againstBaseline(String group, int runs, String arguments)
             throws IOException, InterruptedException {
         String label = arguments.replace(EXHAUSTIVE, "");
         List<Contender> contenders = new ArrayList<>(List.of(new Contender(launcher, label, arguments)));
         if (baseline != null) {
-            contenders.add(new Contender(baseline, BASELINE, label));
+            contenders.add(new Contender(baseline, BASELINE, arguments));
         }
         return inTurn(group, runs, contenders);
     }

@@ -136,7 +136,7 @@ final class Caveats {
         if (restsOnAssume(result, asked)) {
             remarks.add(new Remark(ASSUMED, holdsWithin(coverage.assumed())));
         }
-        // Beside a fault, the assume is not the likely reason.
+        // PlacesBeside a fault, the assume is not the likely reason.
         if (coverage.nobodyEnters() && result.fault() == null) {
             remarks.add(new Remark(
                     "", "no thread can enter at all, so what holds means nothing; the assume may be too tight"));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import justly.api.RegisterKind;
+import justly.internal.automaton.PlacesBeside;
 
 /**
  * Finds places that never occur together, by running the graphs of two threads side by side. A read of the partner's own
@@ -14,7 +15,7 @@ import justly.api.RegisterKind;
  * What is left is such a run of the pair. A thread changes its node when its write finishes, or on an atomic register when
  * it takes effect. Until then a regular register also offers the new value, and a safe one every value.
  */
-final class PlacePairs implements Beside {
+final class PlacePairs implements PlacesBeside {
     /** The most combinations of nodes, over all pairs, that are worth a look. */
     private static final long MOST_COMBINATIONS = 1 << 25;
 

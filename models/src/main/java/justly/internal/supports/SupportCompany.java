@@ -4,12 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import justly.internal.automaton.PlacesBeside;
 
 /**
  * Rule 7: for each node of a support, every other thread has a node that can occur beside it, since at any moment of the
  * tail all threads are within their supports. Its clauses are many and long, so only those that a model violates are added.
  */
-record SupportCompany(ClauseBuffer formula, List<ThreadSupport> threads, Beside beside) {
+record SupportCompany(ClauseBuffer formula, List<ThreadSupport> threads, PlacesBeside beside) {
     /** Adds the clauses about one thread beside another that the model violates. */
     void refine(int thread, int other, IntPredicate model, SupportAgenda agenda) {
         if (thread != other) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import justly.internal.automaton.ConcurrencyRelation;
+import justly.internal.automaton.PlacesBeside;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SupportFormula {
     private final ProgramGraphs graphs;
     private final Set<SupportRule> rules;
-    private final @Nullable Beside beside;
+    private final @Nullable PlacesBeside beside;
     private final ClauseBuffer clauses = new ClauseBuffer();
     private final SupportAgenda agenda = new SupportAgenda();
     private final List<ThreadSupport> threads = new ArrayList<>();
@@ -25,7 +26,7 @@ final class SupportFormula {
     private final int deadlock = clauses.newVariable();
 
     SupportFormula(
-            ProgramGraphs graphs, ConcurrencyRelation relation, @Nullable Beside beside, Set<SupportRule> rules) {
+            ProgramGraphs graphs, ConcurrencyRelation relation, @Nullable PlacesBeside beside, Set<SupportRule> rules) {
         this.graphs = graphs;
         this.rules = rules;
         this.beside = beside;

@@ -7,6 +7,7 @@ import java.util.Set;
 import justly.api.RegisterKind;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.ConcurrencyRelation;
+import justly.internal.automaton.PlacesBeside;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.ThreadCode;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class SupportProof implements AutoCloseable {
     private final Program program;
     private final RegisterKind kind;
     private final Limits limits;
-    private final @Nullable Beside beside;
+    private final @Nullable PlacesBeside beside;
     private final Set<SupportRule> rules;
     private final HeapShare heap;
     private final Map<ConcurrencyRelation, RelationProof> relations = new EnumMap<>(ConcurrencyRelation.class);
@@ -33,7 +34,8 @@ public final class SupportProof implements AutoCloseable {
     private @Nullable PlacePairs pairs;
     private long clauses;
 
-    SupportProof(Program program, RegisterKind kind, Limits limits, @Nullable Beside beside, Set<SupportRule> rules) {
+    SupportProof(
+            Program program, RegisterKind kind, Limits limits, @Nullable PlacesBeside beside, Set<SupportRule> rules) {
         this.program = program;
         this.kind = kind;
         this.limits = limits;
@@ -48,7 +50,7 @@ public final class SupportProof implements AutoCloseable {
     }
 
     /** With a relation between places, which must hold on this kind of register, more can be proved. */
-    public static SupportProof open(Program program, RegisterKind kind, Limits limits, @Nullable Beside beside) {
+    public static SupportProof open(Program program, RegisterKind kind, Limits limits, @Nullable PlacesBeside beside) {
         return new SupportProof(program, kind, limits, beside, EnumSet.allOf(SupportRule.class));
     }
 
@@ -157,9 +159,9 @@ public final class SupportProof implements AutoCloseable {
         return true;
     }
 
-    private @Nullable Beside knownPlaces() {
-        Beside given = beside;
-        Beside found = pairs;
+    private @Nullable PlacesBeside knownPlaces() {
+        PlacesBeside given = beside;
+        PlacesBeside found = pairs;
         if (given == null || found == null) {
             return given == null ? found : given;
         }

@@ -141,10 +141,7 @@ public final class SupportProver implements Prover {
         if (proof == null) {
             PlacesBeside beside = Objects.requireNonNull(known.safety()).beside();
             proof = SupportProof.open(
-                    target.program(),
-                    target.memory().registerKind().orElseThrow(),
-                    new TaskLimits(),
-                    beside == null ? null : beside::occurs);
+                    target.program(), target.memory().registerKind().orElseThrow(), new TaskLimits(), beside);
         }
         return goal.property() == Property.DEADLOCK_FREEDOM
                 ? proof.tryDeadlockFreedom(goal.relation(), (long) effort)

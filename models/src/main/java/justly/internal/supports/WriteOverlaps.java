@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import justly.api.RegisterKind;
+import justly.internal.automaton.PlacesBeside;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class WriteOverlaps {
     private final ProgramGraphs graphs;
-    private final @Nullable Beside beside;
+    private final @Nullable PlacesBeside beside;
     private final Map<List<Integer>, IntSet> writingPlaces = new HashMap<>();
     private final Map<Integer, Boolean> clashes = new HashMap<>();
 
-    WriteOverlaps(ProgramGraphs graphs, @Nullable Beside beside) {
+    WriteOverlaps(ProgramGraphs graphs, @Nullable PlacesBeside beside) {
         this.graphs = graphs;
         this.beside = beside;
     }

@@ -63,8 +63,8 @@ class MethodAgreementTest {
         for (Shape shape : List.of(Shape.SYMMETRIC, Shape.LOPSIDED_START)) {
             assertTrue(4 * count(shape + " reduced") > 3 * count(shape + " exclusive"), seen::toString);
         }
-        List<String> kinds =
-                new ArrayList<>(List.of("not exclusive", "proved by pairs", Shape.ONE_STATEMENT_OFF + " reduced"));
+        List<String> kinds = new ArrayList<>(List.of(
+                "not exclusive", "proved by pairs", "proved by supports", Shape.ONE_STATEMENT_OFF + " reduced"));
         for (Property property : Property.values()) {
             kinds.add("reduced: " + property.id() + " holds");
             if (property != Property.MUTUAL_EXCLUSION) {

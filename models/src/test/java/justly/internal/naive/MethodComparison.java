@@ -98,13 +98,14 @@ final class MethodComparison {
     private void compareProof(String where, Result result) {
         result.properties().forEach((property, outcome) -> {
             if (outcome.status() != Status.UNKNOWN) {
-                assertEquals(
-                        List.of(Property.MUTUAL_EXCLUSION, Status.HOLDS), List.of(property, outcome.status()), where);
+                assertEquals(Status.HOLDS, outcome.status(), where);
+                String method = result.method(property).orElseThrow();
+                assertEquals(property == Property.MUTUAL_EXCLUSION ? "pairs" : "supports", method, where);
                 assertTrue(naive.holds(property, result.model()), where + property.id());
                 assertFalse(naive.hasFault(), where + "fault");
                 assertTrue(
                         result.coverage().assumed().containsAll(naive.coverage().assumed()), where + "assumed");
-                seen.add("proved by pairs");
+                seen.add("proved by " + method);
             }
         });
     }

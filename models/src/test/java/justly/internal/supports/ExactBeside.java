@@ -6,19 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import justly.api.RegisterKind;
 import justly.internal.automaton.AutomatonForm;
+import justly.internal.automaton.PlacesBeside;
 import justly.internal.automaton.Program;
 import justly.internal.naive.NaiveGraph;
 import justly.internal.registers.RegisterMemory;
 
 /** The places that really occur together, by a naive search of the specification. */
-record ExactBeside(Set<List<Integer>> pairs) implements Beside {
+record ExactBeside(Set<List<Integer>> pairs) implements PlacesBeside {
     /** Empty if there are more states than the limit. */
-    static Optional<Beside> of(Program program, RegisterKind kind, int mostStates) {
+    static Optional<PlacesBeside> of(Program program, RegisterKind kind, int mostStates) {
         return NaiveGraph.explore(program, new RegisterMemory(kind), NaiveGraph.Gate.OPEN, mostStates)
                 .map(graph -> of(program, graph));
     }
 
-    private static Beside of(Program program, NaiveGraph graph) {
+    private static PlacesBeside of(Program program, NaiveGraph graph) {
         Set<List<Integer>> placements = new HashSet<>();
         for (int state = 0; state < graph.size(); state++) {
             placements.add(graph.state(state).in(program, AutomatonForm.MINIMAL).nodes());

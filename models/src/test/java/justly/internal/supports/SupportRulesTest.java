@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import justly.api.MemoryModel;
 import justly.internal.automaton.ConcurrencyRelation;
+import justly.internal.automaton.PlacesBeside;
 import justly.internal.automaton.Program;
 import justly.internal.naive.Programs;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ class SupportRulesTest {
                             + "\nthread i { if i == 0 { " + first + " } else { " + second + " } }"));
         }
 
-        char proved(boolean withRule, @Nullable Beside beside) {
+        char proved(boolean withRule, @Nullable PlacesBeside beside) {
             Set<SupportRule> rules = EnumSet.allOf(SupportRule.class);
             if (!ABOUT_PLACES.contains(rule) || beside != null) {
                 rules.remove(SupportRule.PAIRS_OF_PLACES);
@@ -147,7 +148,7 @@ class SupportRulesTest {
     @Test
     void withoutTheCompanyOfOthersLessIsProved() {
         Case example = new Case(SupportRule.COMPANY, ATOMIC_T, Programs.named("attiya-welch-orig"));
-        Beside exact =
+        PlacesBeside exact =
                 ExactBeside.of(example.program(), ATOMIC_T.kind(), 100_000).orElseThrow();
         assertEquals('S', example.searched());
         assertEquals('S', example.proved(true, exact));
@@ -162,7 +163,7 @@ class SupportRulesTest {
         assertEquals('D', example.proved(false, TournamentPlaces.of(example.program())));
 
         Program small = Programs.named("peterson-tournament", 3);
-        Beside assumed = TournamentPlaces.of(small);
+        PlacesBeside assumed = TournamentPlaces.of(small);
         ExactBeside exact =
                 (ExactBeside) ExactBeside.of(small, ATOMIC_S.kind(), 1_000_000).orElseThrow();
         assertTrue(exact.pairs().stream()

@@ -6,13 +6,14 @@ import java.util.List;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
+import justly.internal.automaton.PlacesBeside;
 import justly.internal.automaton.Program;
 
 /**
  * What exclusion at the inner nodes of a tournament says of its places: no two threads have the same flag raised, or are
  * about to write it. It serves where a naive search is too large.
  */
-record TournamentPlaces(List<BitSet[]> raised) implements Beside {
+record TournamentPlaces(List<BitSet[]> raised) implements PlacesBeside {
     static TournamentPlaces of(Program program) {
         List<BitSet[]> raised = new ArrayList<>();
         for (int thread = 0; thread < program.threads(); thread++) {
