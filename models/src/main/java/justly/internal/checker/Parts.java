@@ -43,7 +43,8 @@ public record Parts(Memories memories, Provers provers) {
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));
-            case SUPPORTS -> List.of(new PairProver(known, PairProver.Use.FOR_SUPPORTS), new SupportProver(known, null));
+            case SUPPORTS ->
+                List.of(new PairProver(known, PairProver.Use.FOR_SUPPORTS), new SupportProver(known, null));
             case PAIRS -> List.of(new PairProver(known, PairProver.Use.ALONE));
         };
     }

@@ -17,7 +17,10 @@ final class SeenPlaces implements PlacesBeside {
         starts = new int[program.processes() + 1];
         for (int process = 0; process < program.processes(); process++) {
             starts[process + 1] = starts[process]
-                    + program.code().get(process).automaton(AutomatonForm.MINIMAL).size();
+                    + program.code()
+                            .get(process)
+                            .automaton(AutomatonForm.MINIMAL)
+                            .size();
         }
         rows = new BitSet[starts[program.processes()]];
         Arrays.setAll(rows, place -> new BitSet());

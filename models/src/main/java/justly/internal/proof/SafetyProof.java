@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param size what that took
  * @param beside which places can occur together; null if the method has not found that out
  */
-public record SafetyProof(String method, Coverage coverage, SpaceSize size, @Nullable PlacesBeside beside) {
+public record SafetyProof(
+        String method,
+        Coverage coverage,
+        SpaceSize size,
+        @Nullable PlacesBeside beside) {
     public SafetyProof(String method, Coverage coverage, SpaceSize size) {
         this(method, coverage, size, null);
     }

@@ -86,8 +86,10 @@ class PairBatchTest {
         try (Engine engine = Engine.open(1)) {
             return engine.call(() -> {
                 try (Task task = engine.start(String::new, null)) {
-                    return PairProof.attempt(new CheckTarget(
-                            task, program, new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED, false), PairGoal.EXCLUSION);
+                    return PairProof.attempt(
+                            new CheckTarget(
+                                    task, program, new RegisterMemory(RegisterKind.ATOMIC), Semantics.REDUCED, false),
+                            PairGoal.EXCLUSION);
                 }
             });
         }

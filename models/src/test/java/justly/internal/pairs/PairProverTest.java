@@ -61,11 +61,15 @@ class PairProverTest {
 
     @Test
     void aFaultIsAGap() {
-        with(Programs.parse(CARELESS.formatted("x := i % 2")), MemoryModel.ATOMIC_T, Property.DEADLOCK_FREEDOM, known -> {
-            finish(new PairProver(known, Use.FOR_SUPPORTS));
-            assertNull(known.safety());
-            assertEquals(InconclusivePairs.FAULT.reason() + "; try --method auto", known.gap());
-        });
+        with(
+                Programs.parse(CARELESS.formatted("x := i % 2")),
+                MemoryModel.ATOMIC_T,
+                Property.DEADLOCK_FREEDOM,
+                known -> {
+                    finish(new PairProver(known, Use.FOR_SUPPORTS));
+                    assertNull(known.safety());
+                    assertEquals(InconclusivePairs.FAULT.reason() + "; try --method auto", known.gap());
+                });
     }
 
     @Test

@@ -67,7 +67,8 @@ class PairResumeTest {
                 });
         return engine.call(() -> {
             try (Task task = engine.start(() -> Fingerprint.of(PROGRAM, List.of("proof")), null)) {
-                return PairProof.attempt(new CheckTarget(task, PROGRAM, watched, Semantics.REDUCED, false), PairGoal.EXCLUSION);
+                return PairProof.attempt(
+                        new CheckTarget(task, PROGRAM, watched, Semantics.REDUCED, false), PairGoal.EXCLUSION);
             }
         });
     }

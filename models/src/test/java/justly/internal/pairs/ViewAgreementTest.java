@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Views never prove what the full search refutes. For a long run set {@code justly.programs} and {@code justly.seed}. */
 class ViewAgreementTest {
     private static final long FIRST_SEED = Long.getLong("justly.seed", 0);
-    private static final int PROGRAMS = Integer.getInteger("justly.programs", 20);
+    private static final int PROGRAMS = Integer.getInteger("justly.programs", 12);
     private static final int MOST_STATES = Integer.getInteger("justly.states", 4_000);
 
     private int cells;

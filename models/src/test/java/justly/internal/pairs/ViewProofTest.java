@@ -90,7 +90,9 @@ class ViewProofTest {
         """)
     void aThirdNeedNotBreakIt(String why, String declaration, String third) {
         assertEquals(
-                Status.HOLDS, exclusion(Programs.parse(DISTURBED.formatted(declaration, third, "")), Method.PAIRS), why);
+                Status.HOLDS,
+                exclusion(Programs.parse(DISTURBED.formatted(declaration, third, "")), Method.PAIRS),
+                why);
     }
 
     @ParameterizedTest
@@ -113,7 +115,8 @@ class ViewProofTest {
     void everyRegisterMustBeAtomic() {
         Program program = Programs.named("peterson-tournament", 3);
         assertEquals(
-                Status.UNKNOWN, check(program, MemoryModel.REGULAR, Method.PAIRS).status(Property.MUTUAL_EXCLUSION));
+                Status.UNKNOWN,
+                check(program, MemoryModel.REGULAR, Method.PAIRS).status(Property.MUTUAL_EXCLUSION));
         assertEquals(Status.UNKNOWN, exclusion(program.withKinds(Map.of("turn", RegisterKind.REGULAR)), Method.PAIRS));
         Program fixed = program.withKinds(Map.of("turn", RegisterKind.ATOMIC, "flag", RegisterKind.ATOMIC));
         assertEquals(Status.HOLDS, check(fixed, MemoryModel.SAFE, Method.PAIRS).status(Property.MUTUAL_EXCLUSION));

@@ -80,7 +80,9 @@ class ViewResumeTest {
 
     @Test
     void aFailureIsNotTriedAgain() {
-        assertEquals(Optional.empty(), in("failed", task -> proofIn(task).attempt(100).or(() -> prove(task))));
+        assertEquals(
+                Optional.empty(),
+                in("failed", task -> proofIn(task).attempt(100).or(() -> prove(task))));
     }
 
     /** A checkpoint may be written after the engine has noted its answer, and before the places are noted. */
@@ -91,7 +93,8 @@ class ViewResumeTest {
         Interference none = Interference.on(program, 0, 1, registers, new SeenPlaces(PROGRAM), () -> {})
                 .orElseThrow();
         PairView view = new PairView(program.places(0), program.places(1), registers, none, PairGoal.EXCLUSION);
-        ViewSearch fresh = in("fresh", task -> ViewSearch.of(task, view, 100_000).orElseThrow());
+        ViewSearch fresh =
+                in("fresh", task -> ViewSearch.of(task, view, 100_000).orElseThrow());
         assertEquals(fresh, in("recalled", task -> {
             try (SpaceSearch search = task.open(view, view.name())) {
                 assertFalse(search.reaches("bad 0", view::isBad));
@@ -122,7 +125,11 @@ class ViewResumeTest {
 
     private static ViewRounds roundsIn(Task task) {
         return new ViewRounds(
-                task, new ViewProgram(PROGRAM, () -> {}), PROGRAM.processes(), PairGoal.EXCLUSION, new SeenPlaces(PROGRAM));
+                task,
+                new ViewProgram(PROGRAM, () -> {}),
+                PROGRAM.processes(),
+                PairGoal.EXCLUSION,
+                new SeenPlaces(PROGRAM));
     }
 
     private Engine open(String name) {

@@ -104,7 +104,8 @@ final class ViewedPrograms {
     }
 
     private static void mutate(List<String> lines, SplittableRandom random, int threads) {
-        List<String> code = lines.stream().filter(line -> line.matches(" +\\S.*")).toList();
+        List<String> code =
+                lines.stream().filter(line -> line.matches(" +\\S.*")).toList();
         String line = pick(code, random);
         int at = random.nextBoolean() ? lines.indexOf(line) : lines.lastIndexOf(line);
         List<List<String>> fitting =
@@ -136,7 +137,9 @@ final class ViewedPrograms {
                         "shared atomic w, a, b: 0..2",
                         random.nextInt(4) == 0 ? server : "",
                         "thread i {",
-                        random.nextBoolean() ? "" : "if i == " + random.nextInt(threads) + " { " + statement(random) + " }",
+                        random.nextBoolean()
+                                ? ""
+                                : "if i == " + random.nextInt(threads) + " { " + statement(random) + " }",
                         guard.get(0),
                         statement(random),
                         random.nextInt(4) == 0 ? entry : "critical",
