@@ -144,6 +144,15 @@ public final class Engine implements AutoCloseable {
         }
     }
 
+    /**
+     * Lets work that comes before any task hear of the limits. Any thread may call it.
+     *
+     * @throws Stopped if a limit has been reached, or the engine has been cancelled
+     */
+    public void safePoint() {
+        resources.safePoint();
+    }
+
     /** What the engine is doing now. Cheap enough to poll several times a second. */
     public EngineProgress progress() {
         Optional<TaskContext> task = resources.oldestTask();

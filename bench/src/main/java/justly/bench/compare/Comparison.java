@@ -16,7 +16,7 @@ import justly.internal.catalogue.Catalogue;
 public final class Comparison {
     private static final List<String> SUITES = List.of(
             "spin", "sparse", "reach", "table", "fences", "workers", "threads", "quick", "large", "batch", "budget",
-            "cluster");
+            "limits", "cluster");
     private static final String CLASSICS = "burns burns-lynch de-bruijn dijkstra eisenberg-mcguire knuth lamport-1bit";
     private static final int RUNS = 5;
 
@@ -73,6 +73,7 @@ public final class Comparison {
             case "fences" -> each("Fences", 3, "fences peterson", "fences knuth -n 4", "fences aravind-blru-alt -n 3");
             case "batch" -> batch();
             case "budget" -> new BudgetSuite(justly).run();
+            case "limits" -> LimitsSuite.of(justly, System.getenv()).run();
             case "cluster" -> new ClusterSuite(justly).run();
             case "workers" -> overWorkers();
             case "threads" -> overThreads();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,10 +78,19 @@ record JustlyRunner(Path launcher, @Nullable Path baseline, Path scratch) {
         return run(launcher, arguments);
     }
 
+    /** Runs a command line until it ends, with a SIGTERM at some time. Any exit code will do. */
+    TimedProcess runUntil(String arguments, Duration signal) throws IOException, InterruptedException {
+        return TimedProcess.run(scratch, command(launcher, arguments), (double) signal.toMillis() / 1000);
+    }
+
+    private static List<String> command(Path program, String arguments) {
+        List<String> words = new ArrayList<>(List.of(program.toString()));
+        words.addAll(List.of(arguments.split(" ", -1)));
+        return words;
+    }
+
     private TimedProcess run(Path program, String arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(program.toString()));
-        command.addAll(List.of(arguments.split(" ", -1)));
-        TimedProcess timed = TimedProcess.run(scratch, command);
+        TimedProcess timed = TimedProcess.run(scratch, command(program, arguments));
         if (timed.exitCode() > 1 && !(timed.exitCode() == INCONCLUSIVE && arguments.contains("--time-limit"))) {
             throw new IOException("justly " + arguments + " ended with exit code " + timed.exitCode());
         }

@@ -10,9 +10,16 @@ import java.util.stream.Stream;
 /** One finished process. */
 record TimedProcess(double seconds, long anonymousBytes, int exitCode, String output) {
     private static final long POLL_MILLIS = 50;
+    private static final double SECONDS_UNTIL_KILLED = 60;
 
     /** Runs a command in a directory. Its output goes to a file there, so that no pipe holds it up. */
     static TimedProcess run(Path directory, List<String> command) throws IOException, InterruptedException {
+        return run(directory, command, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, with a SIGTERM after so many seconds, and a SIGKILL if that goes unheard. */
+    static TimedProcess run(Path directory, List<String> command, double signalAfter)
+            throws IOException, InterruptedException {
         Path log = directory.resolve("output.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
@@ -21,6 +28,7 @@ record TimedProcess(double seconds, long anonymousBytes, int exitCode, String ou
         long start = System.nanoTime();
         Process process = builder.start();
         long peak = 0;
+        boolean signalled = false;
         try {
             while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 // The launcher runs the JVM as its child.
@@ -28,6 +36,13 @@ record TimedProcess(double seconds, long anonymousBytes, int exitCode, String ou
                         .mapToLong(each -> anonymousBytes(each.pid()))
                         .sum();
                 peak = Math.max(peak, held);
+                double overdue = (System.nanoTime() - start) / 1e9 - signalAfter;
+                if (overdue > SECONDS_UNTIL_KILLED) {
+                    process.destroyForcibly();
+                } else if (overdue >= 0 && !signalled) {
+                    signalled = true;
+                    process.destroy();
+                }
             }
         } finally {
             process.destroy();

@@ -15,6 +15,7 @@ import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.composition.DigitComposition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.lang.Compiler;
 import justly.internal.registers.RegisterMemory;
 
@@ -35,7 +36,12 @@ final class KnuthFixture implements AutoCloseable {
         Program program = Compiler.compile(Catalogue.find("knuth").orElseThrow(), OptionalInt.of(5), Map.of());
         outline = program.outline();
         composition = new RegisterMemory(RegisterKind.ATOMIC)
-                .compose(program, program.allProcesses(), AutomatonForm.MINIMAL, Semantics.REDUCED);
+                .compose(
+                        program,
+                        program.allProcesses(),
+                        AutomatonForm.MINIMAL,
+                        Semantics.REDUCED,
+                        SetupBudget.unlimited());
         moves = new CompiledMoves(composition.space().moves());
         resources = new EngineResources(1, memory, null);
         sets = resources.local().open(Layout.widest(composition.space()).narrower(), () -> {});

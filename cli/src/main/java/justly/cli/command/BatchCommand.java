@@ -86,7 +86,8 @@ final class BatchCommand implements Callable<Integer> {
             Path path = SourceLookup.path(jobs);
             Source file = read(path);
             Path directory = Objects.requireNonNullElse(path.getParent(), Path.of(""));
-            BatchPlan plan = new BatchPlan(file, directory, defaults(), checker.justly(), checker.sources());
+            BatchPlan plan =
+                    checker.run(() -> new BatchPlan(file, directory, defaults(), checker.justly(), checker.sources()));
             List<Path> inputs = new ArrayList<>(checker.sources().files());
             inputs.add(path);
             OutputOptions.Printer printer = run.printer(terminal, inputs);

@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
     private int check(MonitoredChecker checker, BooleanSupplier stillWanted) throws IOException {
         Source source = algorithm.load(checker.sources());
         OutputOptions.Printer printer = run.printer(terminal, checker.sources().files());
-        Algorithm compiled = asked.instance().compile(checker.justly(), source);
+        Algorithm compiled = checker.run(() -> asked.instance().compile(checker.justly(), source));
         Question question = asked.about(
                 compiled,
                 asked.properties().propertiesFor(compiled),

@@ -25,6 +25,7 @@ final class MonitoredChecker implements AutoCloseable {
     private final Runnable stop = this::stop;
     private final AtomicBoolean stopping = new AtomicBoolean();
     private volatile @Nullable ProgressDisplay display;
+    private boolean listening;
 
     MonitoredChecker(Terminal terminal, ResourceOptions resources) {
         this.terminal = terminal;
@@ -47,7 +48,10 @@ final class MonitoredChecker implements AutoCloseable {
     <T> T run(Supplier<T> work) {
         try (ProgressDisplay shown = ProgressDisplay.start(terminal, justly::progress)) {
             display = shown;
-            terminal.interruption().listen(stop);
+            if (!listening) {
+                listening = true;
+                terminal.interruption().listen(stop);
+            }
             return work.get();
         }
     }

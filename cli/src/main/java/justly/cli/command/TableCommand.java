@@ -73,9 +73,11 @@ final class TableCommand implements Callable<Integer> {
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
             boolean traces = printer.format() == ReportFormat.HTML;
-            List<Question> questions = AlgorithmInstance.compileAll(justly, instances(sources)).stream()
-                    .map(algorithm -> asked.about(algorithm, asked.properties().properties(), traces))
-                    .toList();
+            List<Question> questions =
+                    checker.run(() -> AlgorithmInstance.compileAll(justly, instances(sources))).stream()
+                            .map(algorithm ->
+                                    asked.about(algorithm, asked.properties().properties(), traces))
+                            .toList();
             List<List<Result>> rows = checker.run(() -> justly.checkAll(questions));
             printer.print(new Report.Verdicts(rows));
             int code = ExitCode.ofCells(rows.stream().flatMap(List::stream).toList());

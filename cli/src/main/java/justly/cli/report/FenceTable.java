@@ -114,8 +114,10 @@ final class FenceTable {
     }
 
     private static Optional<String> spare(Fences fences) {
-        List<Fences.Position> own = AlgorithmFacts.fences(fences.atomic().algorithm());
-        if (own.isEmpty() || fences.placements().isEmpty()) {
+        List<Fences.Position> own = fences.placements().isEmpty()
+                ? List.of()
+                : AlgorithmFacts.fences(fences.atomic().algorithm());
+        if (own.isEmpty()) {
             return Optional.empty();
         }
         List<String> places = fences.spare().stream()

@@ -19,14 +19,16 @@ final class MoveSet {
 
     private final Set<Move> moves = new HashSet<>();
     private final int mostParts;
+    private final Runnable safePoint;
     private boolean complete = true;
 
-    MoveSet(List<Move> given) {
-        this(given, MOST_PARTS);
+    MoveSet(List<Move> given, Runnable safePoint) {
+        this(given, MOST_PARTS, safePoint);
     }
 
-    MoveSet(List<Move> given, int mostParts) {
+    MoveSet(List<Move> given, int mostParts, Runnable safePoint) {
         this.mostParts = mostParts;
+        this.safePoint = safePoint;
         for (Move move : given) {
             takeApart(move, new ArrayList<>());
         }
@@ -36,6 +38,7 @@ final class MoveSet {
     boolean isKeptBy(DigitPermutation permutation) {
         Map<Shift, Shift> images = new HashMap<>();
         for (Move move : moves) {
+            safePoint.run();
             List<Shift> shifts = new ArrayList<>(move.shifts().size());
             for (Shift shift : move.shifts()) {
                 shifts.add(images.computeIfAbsent(shift, unused -> image(shift, permutation)));
@@ -49,6 +52,7 @@ final class MoveSet {
 
     private void takeApart(Move move, List<Shift> parts) {
         if (parts.size() == move.shifts().size()) {
+            safePoint.run();
             moves.add(sorted(new ArrayList<>(parts), move.cost()));
             complete &= moves.size() < mostParts;
             return;

@@ -34,12 +34,21 @@ public final class Symmetry {
      * @throws IllegalArgumentException if there is no process, or there are more than digits or than 256
      */
     public static Symmetry verified(StateSpace space, int processes, List<Swap> guesses) {
+        return verified(space, processes, guesses, () -> {});
+    }
+
+    /**
+     * As {@link #verified(StateSpace, int, List)}, for a space so large that the work may have to be stopped.
+     *
+     * @param safePoint is called for each move that is looked at, and may throw
+     */
+    public static Symmetry verified(StateSpace space, int processes, List<Swap> guesses, Runnable safePoint) {
         int most = Math.min(space.digits(), MOST_PROCESSES);
         if (processes < 1 || processes > most) {
             throw new IllegalArgumentException(
                     "this space can have from 1 to " + most + " processes, and not " + processes);
         }
-        MoveSet moves = new MoveSet(guesses.isEmpty() ? List.of() : space.moves());
+        MoveSet moves = new MoveSet(guesses.isEmpty() ? List.of() : space.moves(), safePoint);
         return new Symmetry(
                 processes,
                 guesses.stream()

@@ -55,9 +55,9 @@ class SymmetryTest {
                 Move.of(FIRST, new Shift(2, Values.of(1), 2), new Shift(3, Values.of(0, 1, 2), 1)),
                 Move.of(SECOND, new Shift(2, Values.of(1), 2), new Shift(3, Values.of(0, 1, 2), 1)));
 
-        assertTrue(new MoveSet(moves, 7).isKeptBy(RENAMING));
+        assertTrue(new MoveSet(moves, 7, () -> {}).isKeptBy(RENAMING));
         // The parts that were listed before the limit are not all the parts, whatever maps them onto themselves.
-        assertFalse(new MoveSet(moves, 3).isKeptBy(DigitPermutation.identity(List.of(2, 2, 4, 4))));
+        assertFalse(new MoveSet(moves, 3, () -> {}).isKeptBy(DigitPermutation.identity(List.of(2, 2, 4, 4))));
     }
 
     @Test

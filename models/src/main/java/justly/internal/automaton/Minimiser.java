@@ -18,11 +18,13 @@ public final class Minimiser {
     /**
      * The three forms of a thread. If the source is numbered breadth first, then so are the quotients, and two threads
      * that behave alike get equal ones, but for their lines.
+     *
+     * @param safePoint is called for each node, and may throw
      */
-    public static ThreadCode minimise(Automaton source) {
-        ThreadCode.Quotient withDoorway = quotient(source, true);
+    public static ThreadCode minimise(Automaton source, Runnable safePoint) {
+        ThreadCode.Quotient withDoorway = quotient(source, true, safePoint);
         // The coarser partition is found on the smaller automaton.
-        ThreadCode.Quotient merged = quotient(withDoorway.automaton(), false);
+        ThreadCode.Quotient merged = quotient(withDoorway.automaton(), false, safePoint);
         int[] classOf = new int[source.size()];
         for (int node = 0; node < classOf.length; node++) {
             classOf[node] = merged.classOf().getInt(withDoorway.classOf().getInt(node));
@@ -31,17 +33,18 @@ public final class Minimiser {
         return new ThreadCode(source, minimal, withDoorway, BusyWaitReads.reads(minimal.automaton()));
     }
 
-    private static ThreadCode.Quotient quotient(Automaton automaton, boolean keepsDoorway) {
+    private static ThreadCode.Quotient quotient(Automaton automaton, boolean keepsDoorway, Runnable safePoint) {
         Map<List<?>, Integer> numbers = new HashMap<>();
         int[] labels = new int[automaton.size()];
         int[][] next = new int[automaton.size()][];
         for (int index = 0; index < labels.length; index++) {
+            safePoint.run();
             Node node = automaton.node(index);
             Integer known = numbers.putIfAbsent(label(node, keepsDoorway), numbers.size());
             labels[index] = known == null ? numbers.size() - 1 : known;
             next[index] = node.next().toIntArray();
         }
-        int[] classOf = PartitionRefinement.coarsest(labels, next);
+        int[] classOf = PartitionRefinement.coarsest(labels, next, safePoint);
         List<Node> nodes = new ArrayList<>();
         for (int index = 0; index < labels.length; index++) {
             if (classOf[index] == nodes.size()) {

@@ -48,15 +48,16 @@ public final class PartitionRefinement {
      * the same class. It takes O(m log n) time for n states and m edges.
      *
      * @param labels any numbers; states with equal labels must have equally many successors
+     * @param safePoint is called for each splitter, and may throw
      * @return each state's class, numbered by first occurrence, so that state 0 is in class 0
      */
-    public static int[] coarsest(int[] labels, int[][] next) {
+    public static int[] coarsest(int[] labels, int[][] next, Runnable safePoint) {
         PartitionRefinement partition = new PartitionRefinement(labels);
-        partition.refine(next);
+        partition.refine(next, safePoint);
         return byFirstOccurrence(partition.blockOf);
     }
 
-    private void refine(int[][] next) {
+    private void refine(int[][] next, Runnable safePoint) {
         int[] firstIn = new int[next.length + 1];
         int letters = 0;
         for (int[] targets : next) {
@@ -86,6 +87,7 @@ public final class PartitionRefinement {
         IntArrayList seen = new IntArrayList();
         // A split gives the new number to the smaller half, so the blocks past the splitter are the work list.
         for (int splitter = 0; splitter < blocks; splitter++) {
+            safePoint.run();
             for (int at = start[splitter]; at < end[splitter]; at++) {
                 for (int edge = firstIn[states[at]]; edge < firstIn[states[at] + 1]; edge++) {
                     if (head[letter[edge]] < 0) {

@@ -33,10 +33,13 @@ public record Program(
         fencedCode = List.copyOf(fencedCode);
     }
 
-    /** The program behind an algorithm of the public API. */
+    /** The program behind an algorithm of the public API. One that was put off is finished here, however long that takes. */
     public static Program of(Algorithm algorithm) {
         if (algorithm instanceof Program program) {
             return program;
+        }
+        if (algorithm instanceof PendingProgram pending) {
+            return pending.finish(() -> {});
         }
         throw new IllegalArgumentException("an algorithm must come from Justly.compile");
     }

@@ -1,6 +1,7 @@
 package justly.internal.checker;
 
 import java.util.function.LongSupplier;
+import justly.api.Algorithm;
 import justly.api.Coverage;
 import justly.api.Effort;
 import justly.api.Exploration;
@@ -53,6 +54,20 @@ final class Explorer {
             }
         }
         return found;
+    }
+
+    /** What to report if a limit has come before the algorithm was compiled. */
+    static Exploration notBegun(Algorithm algorithm, Memory memory, @Nullable String reason) {
+        return new Exploration(
+                algorithm,
+                memory.registerKind().orElse(RegisterKind.ATOMIC),
+                new Effort(0, 0, 0, false, false, null),
+                0,
+                reason,
+                memory.bound()
+                        .map(bound -> new Coverage.Buffer(bound.size(), false))
+                        .orElse(null),
+                memory.id());
     }
 
     private void search() {

@@ -3,6 +3,7 @@ package justly.internal.checker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Source;
 import justly.api.Statistics;
+import justly.api.StopCause;
 import justly.api.Weakest;
 import justly.engine.Engine;
 import justly.engine.EngineOptions;
@@ -36,6 +38,8 @@ import justly.engine.EngineProgress;
 import justly.engine.EngineStatistics;
 import justly.engine.Task;
 import justly.engine.disk.WorkDirectoryException;
+import justly.engine.search.Stopped;
+import justly.internal.automaton.PendingProgram;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.lang.Compiler;
@@ -52,6 +56,7 @@ final class ModelChecker implements Justly {
     private final Parts parts;
     private final Settings settings;
     private final StoredResults stored;
+    private final CompilationTime compiling;
     private final @Nullable Cluster cluster;
     private final AtomicInteger questions = new AtomicInteger();
     private final AtomicInteger questionsDone = new AtomicInteger();
@@ -67,6 +72,7 @@ final class ModelChecker implements Justly {
                 settings.checkpointEvery(),
                 settings.timeLimit(),
                 settings.diskLimit())));
+        compiling = new CompilationTime(engine, settings.timeLimit());
         stored = new StoredResults(settings.workDirectory(), parts.memories());
         try {
             cluster = settings.sparkMaster() == null ? null : Cluster.open(settings, engine);
@@ -93,13 +99,13 @@ final class ModelChecker implements Justly {
 
     @Override
     public Algorithm compile(Source source, OptionalInt threads, Map<String, String> constants) {
-        return Compiler.compile(source, threads, constants);
+        return compiling.atOnce(Compiler.check(source, threads, constants));
     }
 
     @Override
     public List<List<Result>> checkAll(List<Question> asked) {
         // A program that a model refuses is reported now, and not after the work on the questions before it.
-        for (Question question : asked) {
+        for (Question question : compiled(asked)) {
             question.models()
                     .forEach(model -> parts.memories().unbounded(model).adapt(Program.of(question.algorithm())));
         }
@@ -113,7 +119,7 @@ final class ModelChecker implements Justly {
     /** @param guard calls for a question's answer, and decides what becomes of a failure */
     private <T> List<T> answerAll(List<Question> asked, BiFunction<Question, Supplier<List<Result>>, T> guard) {
         // A bad checkpoint is refused now, and not after hours of work on the questions before it.
-        for (Question question : asked) {
+        for (Question question : compiled(asked)) {
             orInputError(() -> {
                 engine.verify(() -> CheckpointNames.identity(question, parts.memories()));
                 return question;
@@ -126,19 +132,32 @@ final class ModelChecker implements Justly {
             answers.set(index, guard.apply(asked.get(index), () -> measured(answer.get())));
         };
         if (cluster != null) {
-            ClusterDispatch.run(cluster, stored, asked, listener);
+            int[] ready = IntStream.range(0, asked.size())
+                    .filter(index -> !isPending(asked.get(index)))
+                    .toArray();
+            ClusterDispatch.run(
+                    cluster, stored, compiled(asked), (answer, position) -> listener.accept(answer, ready[position]));
         }
         List<Integer> open = IntStream.range(0, asked.size())
                 .filter(index -> answers.get(index) == null)
                 .boxed()
+                .sorted(Comparator.comparing(index -> isPending(asked.get(index))))
                 .toList();
         new QuestionQueue(
                         open,
-                        index -> new OpenQuestion(engine, stored, parts, asked.get(index)),
+                        index -> new OpenQuestion(engine, stored, parts, compiling, asked.get(index)),
                         listener,
                         settings.timeLimit() != null)
                 .run(engine, settings.workers());
         return List.copyOf(answers);
+    }
+
+    private static boolean isPending(Question question) {
+        return question.algorithm() instanceof PendingProgram;
+    }
+
+    private static List<Question> compiled(List<Question> asked) {
+        return asked.stream().filter(question -> !isPending(question)).toList();
     }
 
     @Override
@@ -160,8 +179,13 @@ final class ModelChecker implements Justly {
     public Exploration explore(Algorithm algorithm, MemoryModel model, int buffer, Semantics semantics) {
         Memory memory = parts.memories()
                 .of(model, Question.about(algorithm).withBuffer(buffer).buffer());
+        Program program;
+        try {
+            program = compiling.toTheEnd(algorithm);
+        } catch (Stopped stop) {
+            return Explorer.notBegun(algorithm, memory, stop.getMessage());
+        }
         Exploration exploration = engine.call(() -> {
-            Program program = Program.of(algorithm);
             try (Task task = orInputError(() ->
                     engine.start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null))) {
                 return Explorer.explore(
@@ -178,19 +202,38 @@ final class ModelChecker implements Justly {
 
     @Override
     public Weakest weakest(Question question) {
-        return WeakestSearch.run(question, this::check);
+        try {
+            return WeakestSearch.run(question.withAlgorithm(compiling.toTheEnd(question.algorithm())), this::check);
+        } catch (Stopped stop) {
+            return new Weakest(unknownUnderAtomic(question, stop), List.of(), stop.getMessage());
+        }
     }
 
     @Override
     public Fences fences(Question question) {
-        return FenceSearch.run(question, this::check);
+        try {
+            return FenceSearch.run(question.withAlgorithm(compiling.toTheEnd(question.algorithm())), this::check);
+        } catch (Stopped stop) {
+            return new Fences(
+                    unknownUnderAtomic(question, stop),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    stop.getMessage(),
+                    StopCause.LIMIT);
+        }
+    }
+
+    private static Result unknownUnderAtomic(Question question, Stopped stop) {
+        return QuestionAttempt.unknown(question.withModels(List.of(MemoryModel.ATOMIC_T)), stop.getMessage())
+                .get(0);
     }
 
     @Override
     public Progress progress() {
         EngineProgress now = engine.progress();
         return new Progress(
-                now.phase(),
+                now.phase().isEmpty() ? compiling.phase() : now.phase(),
                 now.states(),
                 now.visited(),
                 now.done(),
@@ -220,6 +263,7 @@ final class ModelChecker implements Justly {
 
     @Override
     public void cancel() {
+        compiling.cancel();
         engine.cancel();
         if (cluster != null) {
             cluster.cancel();

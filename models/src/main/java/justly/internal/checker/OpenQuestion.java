@@ -9,6 +9,9 @@ import justly.api.Result;
 import justly.api.StopCause;
 import justly.engine.Engine;
 import justly.engine.Task;
+import justly.engine.search.Stopped;
+import justly.internal.automaton.PendingProgram;
+import justly.internal.automaton.Program;
 import justly.internal.results.StoredAnswer;
 import justly.internal.results.StoredResults;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +21,19 @@ final class OpenQuestion implements AutoCloseable {
     private final Engine engine;
     private final StoredResults stored;
     private final Parts parts;
-    private final StoredAnswer known;
+    private final CompilationTime compiling;
+    private final Question question;
+    private int turnsCompiling;
+    private @Nullable StoredAnswer recalled;
     private @Nullable Task task;
     private @Nullable QuestionSolver solver;
 
-    OpenQuestion(Engine engine, StoredResults stored, Parts parts, Question question) {
+    OpenQuestion(Engine engine, StoredResults stored, Parts parts, CompilationTime compiling, Question question) {
         this.engine = engine;
         this.stored = stored;
         this.parts = parts;
-        this.known = stored.recall(question);
+        this.compiling = compiling;
+        this.question = question;
     }
 
     /**
@@ -36,6 +43,30 @@ final class OpenQuestion implements AutoCloseable {
      * @return the answer, or empty if it needs another turn
      */
     Optional<List<Result>> work(@Nullable BooleanSupplier othersWait) {
+        if (recalled == null) {
+            Optional<Program> program;
+            try {
+                program = compile(othersWait != null && othersWait.getAsBoolean());
+            } catch (Stopped stop) {
+                return Optional.of(QuestionAttempt.unknown(question, stop.getMessage()));
+            }
+            if (program.isEmpty()) {
+                return Optional.empty();
+            }
+            recalled = stored.recall(question.withAlgorithm(program.get()));
+        }
+        return answer(recalled, othersWait);
+    }
+
+    /** A compilation that was put off has slices of time like a step, for as long as other questions wait. */
+    private Optional<Program> compile(boolean inSlice) {
+        return inSlice && question.algorithm() instanceof PendingProgram pending
+                ? compiling.inSlice(
+                        pending, SearchSchedule.sliceOf(turnsCompiling++).toNanos())
+                : Optional.of(compiling.toTheEnd(question.algorithm()));
+    }
+
+    private Optional<List<Result>> answer(StoredAnswer known, @Nullable BooleanSupplier othersWait) {
         Optional<Question> rest = known.rest();
         if (rest.isEmpty()) {
             return Optional.of(known.completedBy(List.of()));

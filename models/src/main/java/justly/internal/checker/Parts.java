@@ -37,7 +37,7 @@ public record Parts(Memories memories, Provers provers) {
         return switch (method) {
             case AUTO -> {
                 SymmetryProver whole = new SymmetryProver(known, false);
-                Prover probes = ProbeProver.ofSamples(known, whole::threadsAreAlike);
+                Prover probes = ProbeProver.ofSamples(known, whole::threadsAreAlike, whole::threadsAreKnownAlike);
                 Prover supports = new SupportProver(known, new SupportProver.Rivals(probes, whole));
                 yield List.of(new PairProver(known, PairProver.Use.IF_IT_PAYS), supports, probes, whole);
             }

@@ -34,14 +34,19 @@ public record QuestionAttempt(
         try {
             return new QuestionAttempt(answer.get(), null);
         } catch (RuntimeException | Error failure) {
-            Map<Property, Outcome> unknown = new EnumMap<>(Property.class);
-            question.properties().forEach(property -> unknown.put(property, Outcome.of(Status.UNKNOWN)));
-            Effort none = new Effort(0, 0, 0, false, false, null);
+
             String reason = "the check failed: " + (failure instanceof InputException ? failure.getMessage() : failure);
-            List<Result> results = question.models().stream()
-                    .map(model -> new Result(question.algorithm(), model, unknown, null, none, reason))
-                    .toList();
-            return new QuestionAttempt(results, failure);
+            return new QuestionAttempt(unknown(question, reason), failure);
         }
+    }
+
+    /** The results of a question of which nothing is known, for a reason. */
+    static List<Result> unknown(Question question, @Nullable String reason) {
+        Map<Property, Outcome> unknown = new EnumMap<>(Property.class);
+        question.properties().forEach(property -> unknown.put(property, Outcome.of(Status.UNKNOWN)));
+        Effort none = new Effort(0, 0, 0, false, false, null);
+        return question.models().stream()
+                .map(model -> new Result(question.algorithm(), model, unknown, null, none, reason))
+                .toList();
     }
 }

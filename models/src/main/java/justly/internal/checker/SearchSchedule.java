@@ -42,6 +42,11 @@ final class SearchSchedule {
         this.weakestFirst = weakestFirst;
     }
 
+    /** The time that a step has after so many turns. */
+    static Duration sliceOf(int turns) {
+        return FIRST_SLICE.multipliedBy(1L << Math.min(turns, MOST_DOUBLINGS));
+    }
+
     /** Takes every step there is. */
     void finish() {
         takeSteps(Prover::run);
@@ -53,7 +58,7 @@ final class SearchSchedule {
      * @param othersWait whether other questions are waiting for a worker. A step that holds nothing up has no slice.
      */
     boolean takeTurn(Task task, BooleanSupplier othersWait) {
-        Duration slice = FIRST_SLICE.multipliedBy(1L << Math.min(turns, MOST_DOUBLINGS));
+        Duration slice = sliceOf(turns);
         mostCost = SizeEstimate.SMALL_SPACE * Math.pow(GROWTH_OF_COST, turns);
         boolean first = turns++ == 0;
         putOff.clear();

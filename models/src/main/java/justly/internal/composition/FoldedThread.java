@@ -20,7 +20,11 @@ final class FoldedThread {
     /** Folding many independent registers multiplies the states. Past this they are better off as digits. */
     private static final int MOST_EXTRA_WORDS = 1 << 19;
 
+    /** What a state takes in the tables here, besides its words and its successors. */
+    private static final int STATE_BYTES = 200;
+
     private final LocalSteps steps;
+    private final SetupBudget budget;
     private final Numbering<IntArrayList> states = new Numbering<>();
 
     /** For each state those of the thread's own step, and then the one after a flush if its buffer is not empty. */
@@ -30,7 +34,8 @@ final class FoldedThread {
     private final List<ThreadPosition> places = new ArrayList<>();
     private int[] classOf = new int[0];
 
-    private FoldedThread(LocalSteps steps) {
+    private FoldedThread(LocalSteps steps, SetupBudget budget) {
+        this.budget = budget;
         this.steps = steps;
     }
 
@@ -42,11 +47,11 @@ final class FoldedThread {
      * @param owned the registers that may be folded into it
      * @throws InputException if it has too many states even without them
      */
-    static FoldedThread of(Function<IntList, LocalSteps> folding, int position, IntList owned) {
-        FoldedThread result = new FoldedThread(folding.apply(owned));
+    static FoldedThread of(Function<IntList, LocalSteps> folding, int position, IntList owned, SetupBudget budget) {
+        FoldedThread result = new FoldedThread(folding.apply(owned), budget);
         long nodes = result.steps.automaton().size();
         if (owned.isEmpty() || !result.unfold(4 * nodes + MOST_EXTRA_WORDS / result.steps.width())) {
-            result = new FoldedThread(folding.apply(IntList.of()));
+            result = new FoldedThread(folding.apply(IntList.of()), budget);
             if (!result.unfold(result.steps.mostStates())) {
                 throw new InputException(
                         result.steps.setting().program().source().origin() + ": " + result.steps.refusal());
@@ -116,6 +121,7 @@ final class FoldedThread {
                 next.add(states.number(flushed));
             }
             successors.add(next.toIntArray());
+            budget.stepHolding(STATE_BYTES + (long) Integer.BYTES * (state.size() + next.size()));
         }
         return successors.size() == states.size();
     }
@@ -128,6 +134,7 @@ final class FoldedThread {
         Numbering<IntArrayList> known = new Numbering<>();
         int[] labels = new int[states.size()];
         for (int number = 0; number < labels.length; number++) {
+            budget.step();
             IntArrayList state = states.get(number);
             IntArrayList label = IntArrayList.of(distinct.number(steps.place(state)), steps.phase(state));
             for (int register : visible) {
@@ -135,7 +142,7 @@ final class FoldedThread {
             }
             labels[number] = known.number(label);
         }
-        classOf = PartitionRefinement.coarsest(labels, successors.toArray(new int[0][]));
+        classOf = PartitionRefinement.coarsest(labels, successors.toArray(new int[0][]), budget::step);
         List<int[]> edges = new ArrayList<>();
         for (int number = 0; number < classOf.length; number++) {
             if (classOf[number] == representatives.size()) {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import justly.engine.space.Shift;
 import justly.engine.space.Values;
 import justly.internal.automaton.Alternative;
@@ -30,7 +29,8 @@ public final class PrimitiveMoves {
      */
     public record Way(int edge, List<Integer> chosen, List<Shift> shifts) {}
 
-    private record Sleepers(int thread, List<Shift> wakings, Shift awake) {}
+    /** The ways to wake a thread and the way to find it awake, each as a part of a product. */
+    private record Sleepers(int thread, List<List<Shift>> wakings, List<List<Shift>> awake) {}
 
     private static final List<Way> STRAIGHT_ON = List.of(new Way(0, List.of(), List.of()));
 
@@ -80,20 +80,24 @@ public final class PrimitiveMoves {
                 .filter(sleepers -> sleepers.thread() != mover.thread())
                 .toList();
         int most = Math.min(wake.count(), others.size());
-        moves.expect(IntStream.rangeClosed(0, most)
-                .mapToDouble(count -> Subsets.count(others.size(), count))
-                .sum());
+        moves.expect(
+                IntStream.rangeClosed(0, most)
+                        .mapToDouble(count -> Subsets.count(others.size(), count))
+                        .sum(),
+                "`futex_wake` has one for each set of sleepers that it can wake, so use fewer threads, or wake fewer at once");
         for (int count = 0; count <= most; count++) {
             Subsets.of(others, count).forEach(chosen -> {
                 List<List<List<Shift>>> parts = new ArrayList<>();
+                List<Integer> ids = new ArrayList<>(chosen.size());
                 for (Sleepers other : others) {
-                    if (chosen.contains(other)) {
-                        parts.add(other.wakings().stream().map(List::of).toList());
+                    if (ids.size() < chosen.size() && chosen.get(ids.size()).thread() == other.thread()) {
+                        ids.add(other.thread());
+                        parts.add(other.wakings());
                     } else if (chosen.size() < wake.count()) {
-                        parts.add(List.of(List.of(other.awake())));
+                        parts.add(other.awake());
                     }
                 }
-                addProduct(0, chosen.stream().map(Sleepers::thread).toList(), parts, ways);
+                addProduct(0, List.copyOf(ids), parts, ways);
             });
         }
         return ways;
@@ -109,12 +113,12 @@ public final class PrimitiveMoves {
                 byDelta.computeIfAbsent(woken.applyAsInt(thread.digit(), value) - value, delta -> new IntArrayList())
                         .add(value);
             }
-            List<Shift> wakings = new ArrayList<>();
-            byDelta.forEach(
-                    (delta, values) -> wakings.add(new Shift(thread.digit(), Values.of(values.toIntArray()), delta)));
+            List<List<Shift>> wakings = new ArrayList<>();
+            byDelta.forEach((delta, values) ->
+                    wakings.add(List.of(new Shift(thread.digit(), Values.of(values.toIntArray()), delta))));
             if (!wakings.isEmpty()) {
                 Values awake = thread.where(place -> !sleep.equals(place.instruction()));
-                found.add(new Sleepers(thread.thread(), wakings, Shift.test(thread.digit(), awake)));
+                found.add(new Sleepers(thread.thread(), wakings, List.of(List.of(Shift.test(thread.digit(), awake)))));
             }
         }
         return found;
@@ -122,16 +126,22 @@ public final class PrimitiveMoves {
 
     /** Adds a way for each choice of one list of shifts from every part. */
     private void addProduct(int edge, List<Integer> chosen, List<List<List<Shift>>> parts, List<Way> ways) {
-        moves.expect(ways.size() + parts.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
-        List<List<Shift>> products = List.of(List.of());
+        double count = 1;
         for (List<List<Shift>> part : parts) {
-            products = products.stream()
-                    .flatMap(before -> part.stream()
-                            .map(more -> Stream.concat(before.stream(), more.stream())
-                                    .toList()))
-                    .toList();
+            count *= part.size();
         }
-        products.forEach(shifts -> ways.add(new Way(edge, chosen, shifts)));
+        moves.expect(ways.size() + count);
+        // The choices are the digits of a number, of which the last part's runs fastest.
+        for (int number = 0; number < count; number++) {
+            List<Shift> shifts = new ArrayList<>(parts.size());
+            int stride = (int) count;
+            for (List<List<Shift>> part : parts) {
+                stride /= part.size();
+                shifts.addAll(part.get(number / stride % part.size()));
+            }
+            moves.hold(shifts.size());
+            ways.add(new Way(edge, chosen, shifts));
+        }
     }
 
     private final class Ways implements InstructionVisitor<List<Way>> {

@@ -31,16 +31,18 @@ public abstract class ReducedSemantics {
     private final Program program;
     private final RegisterKind kind;
     private final List<Integer> active;
-    private final List<FoldedThread> threads = new ArrayList<>();
+    private final List<FoldedThread> threads;
     private final Map<Integer, RegisterDigit> digits = new LinkedHashMap<>();
     private final ReducedReads reads;
-    private final MoveList moves;
+    private final SetupBudget budget;
+    private final String cure;
+    private MoveList moves;
 
     /** Whether alike threads must get alike moves. Nothing is then folded or merged, and conditions may overlap. */
     private final boolean uniform;
 
     /**
-     * Unfolds the active threads.
+     * Lays out the digits. A uniform thread is unfolded only when it is looked at.
      *
      * @param kind that of the registers that fix none
      * @param cure what else than smaller domains gives fewer moves, as the end of a sentence
@@ -52,34 +54,32 @@ public abstract class ReducedSemantics {
             AutomatonForm form,
             boolean uniform,
             Function<LocalSteps.Setting, LocalSteps> steps,
-            String cure) {
+            String cure,
+            SetupBudget budget) {
         this.program = program;
         this.kind = kind;
         this.active = active;
         this.uniform = uniform;
-        this.moves = new MoveList(
-                MOST_MOVES,
-                () -> new InputException(String.format(
-                        Locale.ROOT,
-                        "%s: the threads have more than %,d different steps, which is the limit; use smaller domains%s",
-                        program.source().origin(),
-                        MOST_MOVES,
-                        cure)));
+        this.budget = budget;
+        this.cure = cure;
+        this.moves = noMoves();
         RegisterSharing sharing = new RegisterSharing(
                 program.registers().size(),
                 active.stream()
                         .map(thread -> program.code().get(thread).automaton(form))
                         .toList());
-        for (int thread : active) {
-            threads.add(FoldedThread.of(
-                    folded -> steps.apply(new LocalSteps.Setting(program, form, thread, sharing, folded)),
-                    threads.size(),
-                    uniform ? IntList.of() : IntList.of(sharing.ownedBy(threads.size()))));
-        }
+        threads = new FoldedThreads(
+                active.size(),
+                digit -> FoldedThread.of(
+                        folded ->
+                                steps.apply(new LocalSteps.Setting(program, form, active.get(digit), sharing, folded)),
+                        digit,
+                        uniform ? IntList.of() : IntList.of(sharing.ownedBy(digit)),
+                        budget));
         for (int index = 0; index < program.registers().size(); index++) {
             int register = index;
             int writers = sharing.writerCount(register);
-            if (writers > 0 && threads.stream().noneMatch(thread -> thread.holds(register))) {
+            if (writers > 0 && (uniform || threads.stream().noneMatch(thread -> thread.holds(register)))) {
                 int digit = threads.size() + digits.size();
                 digits.put(
                         register,
@@ -113,8 +113,9 @@ public abstract class ReducedSemantics {
         return new UniformThreads(threads, digits, this::composition);
     }
 
-    /** Makes the moves, which can be done once. */
+    /** Makes the moves. If that is stopped, it can be asked for again. */
     public final DigitComposition composition() {
+        moves = noMoves();
         List<Integer> radices = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
         List<ThreadDigit> threadDigits = new ArrayList<>();
@@ -132,12 +133,26 @@ public abstract class ReducedSemantics {
                 this::word, threadDigits, (digit, value) -> threads.get(digit).next(value)[1], moves);
         for (ThreadDigit thread : threadDigits) {
             for (int value = 0; value < thread.places().size(); value++) {
+                budget.step();
                 addMoves(thread, value, primitives, radices);
                 addFlush(thread.digit(), value);
             }
         }
         return new DigitComposition(
                 new StateSpace(radices, initial, moves.list()), threadDigits, this::digitsOf, List.of());
+    }
+
+    private MoveList noMoves() {
+        return new MoveList(
+                MOST_MOVES,
+                advice -> new InputException(String.format(
+                        Locale.ROOT,
+                        "%s: the threads have more than %,d different steps, which is the limit; %s%s",
+                        program.source().origin(),
+                        MOST_MOVES,
+                        advice,
+                        cure)),
+                budget);
     }
 
     private int[] digitsOf(MachineState state) {
@@ -180,7 +195,7 @@ public abstract class ReducedSemantics {
                 cases.add(new ShiftMerger.Case<>(next[way.edge()], next[way.edge()], way.shifts()));
             }
             for (ShiftMerger.Case<Integer> each :
-                    uniform || cases.size() == 1 ? cases : ShiftMerger.merge(cases, radices)) {
+                    uniform || cases.size() == 1 ? cases : ShiftMerger.merge(cases, radices, budget::step)) {
                 add(Shift.step(digit, from, each.sample()), each.shifts(), 1);
             }
         }

@@ -24,7 +24,7 @@ public final class ShiftMerger {
     private ShiftMerger() {}
 
     /** Joins cases that differ only in the values of one digit, and drops the tests that accept every value. */
-    public static <T> List<Case<T>> merge(List<Case<T>> cases, List<Integer> radices) {
+    public static <T> List<Case<T>> merge(List<Case<T>> cases, List<Integer> radices, Runnable safePoint) {
         List<Integer> digits = cases.stream()
                 .flatMap(each -> each.shifts().stream())
                 .map(Shift::digit)
@@ -33,19 +33,21 @@ public final class ShiftMerger {
                 .toList();
         List<Case<T>> merged = cases;
         for (int digit : digits) {
-            merged = mergeOn(digit, radices.get(digit), merged);
+            merged = mergeOn(digit, radices.get(digit), merged, safePoint);
         }
         return merged;
     }
 
-    private static <T> List<Case<T>> mergeOn(int digit, int radix, List<Case<T>> cases) {
+    private static <T> List<Case<T>> mergeOn(int digit, int radix, List<Case<T>> cases, Runnable safePoint) {
         Map<List<Object>, List<Case<T>>> groups = new LinkedHashMap<>();
         for (Case<T> each : cases) {
+            safePoint.run();
             groups.computeIfAbsent(List.of(each.effect(), accepting(each, digit, BLANK)), unused -> new ArrayList<>())
                     .add(each);
         }
         List<Case<T>> merged = new ArrayList<>();
         for (List<Case<T>> group : groups.values()) {
+            safePoint.run();
             Values union = Values.of(group.stream()
                     .flatMap(each -> each.shifts().stream())
                     .filter(shift -> shift.digit() == digit)

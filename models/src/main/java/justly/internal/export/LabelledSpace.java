@@ -14,6 +14,7 @@ import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
 import justly.internal.composition.DigitComposition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.ThreadPosition;
 import justly.internal.memory.Memory;
 import justly.internal.proof.CheckTarget;
@@ -43,7 +44,12 @@ record LabelledSpace(ExportBounds bounds, DigitComposition composition, List<Str
     static DigitComposition compose(CheckTarget target) {
         Program program = target.program();
         Memory memory = target.memory();
-        if (memory.compose(program, program.allProcesses(), AutomatonForm.MINIMAL, target.semantics())
+        if (memory.compose(
+                        program,
+                        program.allProcesses(),
+                        AutomatonForm.MINIMAL,
+                        target.semantics(),
+                        SetupBudget.unlimited())
                 instanceof DigitComposition composition) {
             return composition;
         }

@@ -9,6 +9,7 @@ import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Question;
 import justly.api.Result;
+import justly.internal.automaton.PendingProgram;
 import justly.internal.automaton.Program;
 import justly.internal.checker.Parts;
 import justly.internal.explanation.Claim;
@@ -37,9 +38,11 @@ public final class ModelFacts {
         return models.stream().anyMatch(model -> of(model).bound().isPresent());
     }
 
-    /** Throws an {@link InputException} if the algorithm uses something that the model does not have. */
+    /** Throws an {@link InputException} if the algorithm uses something that the model does not have. One whose compilation was put off is refused later. */
     public static void requireRunsUnder(Algorithm algorithm, MemoryModel model) {
-        of(model).adapt(Program.of(algorithm));
+        if (!(algorithm instanceof PendingProgram)) {
+            of(model).adapt(Program.of(algorithm));
+        }
     }
 
     /** As {@link Claim#of}. */

@@ -8,6 +8,7 @@ import justly.api.Semantics;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
 import justly.internal.composition.Composition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.UniformThreads;
 import justly.internal.explanation.Narration;
 import justly.internal.specification.Machine;
@@ -39,12 +40,14 @@ public interface Memory {
     /**
      * The space in which some threads and servers are active, while the others stay in their non-critical sections.
      *
+     * @param budget must hear of all work that grows with the program
      * @throws InputException if it is too large to be set up
      */
-    Composition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics);
+    Composition compose(
+            Program program, List<Integer> processes, AutomatonForm form, Semantics semantics, SetupBudget budget);
 
     /** All the threads in a form from which their symmetry can be guessed; empty if it cannot. */
-    Optional<UniformThreads> uniform(Program program, AutomatonForm form);
+    Optional<UniformThreads> uniform(Program program, AutomatonForm form, SetupBudget budget);
 
     /**
      * Whether another memory has every run of this one, with the same start actions. What is proved there then holds

@@ -1,7 +1,6 @@
 package justly.internal.pairs;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import justly.api.Register;
 import justly.internal.automaton.Automaton;
 import justly.internal.automaton.AutomatonForm;
@@ -12,10 +11,11 @@ import justly.internal.automaton.ThreadCode;
 
 /** What a group of threads, or a server, can do whatever the others write. Groups that are alike have equal ones. */
 record AbstractProgram(List<Register> registers, List<Automaton> threads) {
-    static AbstractProgram of(Program program, Writers writers, List<Integer> group) {
+    static AbstractProgram of(Program program, Writers writers, List<Integer> group, Runnable safePoint) {
         KeptRegisters kept = new KeptRegisters(program, writers, group);
         List<Automaton> threads = group.stream()
-                .map(process -> AbstractThread.of(program.code().get(process).automaton(AutomatonForm.MINIMAL), kept))
+                .map(process -> AbstractThread.of(
+                        program.code().get(process).automaton(AutomatonForm.MINIMAL), kept, safePoint))
                 .toList();
         return new AbstractProgram(kept.registers(), threads);
     }
@@ -24,12 +24,8 @@ record AbstractProgram(List<Register> registers, List<Automaton> threads) {
         return threads.stream().mapToInt(Automaton::size).sum();
     }
 
-    List<Integer> allThreads() {
-        return IntStream.range(0, threads.size()).boxed().toList();
-    }
-
     /** As a program to search, with the capacity and the assumptions of the original. A server is a thread here. */
-    Program toProgram(Program original) {
+    Program toProgram(Program original, Runnable safePoint) {
         Outline old = original.outline();
         Outline outline = new Outline(
                 List.of(),
@@ -40,7 +36,9 @@ record AbstractProgram(List<Register> registers, List<Automaton> threads) {
                 List.of(),
                 List.of(),
                 old.fenceWord());
-        List<ThreadCode> code = threads.stream().map(Minimiser::minimise).toList();
+        List<ThreadCode> code = threads.stream()
+                .map(thread -> Minimiser.minimise(thread, safePoint))
+                .toList();
         return new Program(original.source(), original.title(), original.constants(), registers, code, code, outline);
     }
 }

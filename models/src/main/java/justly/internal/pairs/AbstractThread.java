@@ -55,14 +55,15 @@ final class AbstractThread {
         workLeft = (long) MOST_WORK_PER_NODE * silent.length;
     }
 
-    static Automaton of(Automaton concrete, KeptRegisters registers) {
+    static Automaton of(Automaton concrete, KeptRegisters registers, Runnable safePoint) {
         AbstractThread thread = new AbstractThread(concrete, registers);
         thread.arriveAt(0);
         List<Node> nodes = new ArrayList<>();
         while (nodes.size() < thread.members.size()) {
+            safePoint.run();
             nodes.add(thread.node(nodes.size()));
         }
-        return Minimiser.minimise(new Automaton(nodes)).automaton(AutomatonForm.MINIMAL);
+        return Minimiser.minimise(new Automaton(nodes), safePoint).automaton(AutomatonForm.MINIMAL);
     }
 
     private Node node(int number) {

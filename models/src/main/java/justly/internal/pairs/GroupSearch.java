@@ -9,6 +9,7 @@ import justly.engine.search.SpaceSize;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
 import justly.internal.composition.Composition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
 import justly.internal.properties.ThreadConditions;
 
@@ -16,11 +17,16 @@ import justly.internal.properties.ThreadConditions;
 record GroupSearch(CheckTarget original, PairGoal goal) {
     /** @param name one that no other space of the task has */
     PairResults run(Task task, AbstractProgram group, String name) {
-        Program program = group.toProgram(original.program());
+        try (SetupBudget budget = SetupBudget.of(task)) {
+            return run(task, group.toProgram(original.program(), budget::step), name, budget);
+        }
+    }
+
+    private PairResults run(Task task, Program program, String name, SetupBudget budget) {
         Composition composition;
         try {
-            composition =
-                    original.memory().compose(program, group.allThreads(), AutomatonForm.MINIMAL, original.semantics());
+            composition = original.memory()
+                    .compose(program, program.allProcesses(), AutomatonForm.MINIMAL, original.semantics(), budget);
         } catch (InputException tooManySteps) {
             // An abstract program can pass a limit that the real one keeps to.
             return PairResults.failed(InconclusivePairs.TOO_LARGE, new SpaceSize(0, 0));

@@ -12,6 +12,7 @@ import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.Subsets;
+import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
 
 /**
@@ -29,6 +30,7 @@ final class PairProof {
     private static final int MOST_REMEMBERED = 1 << 20;
 
     private final Task task;
+    private final SetupBudget budget;
     private final Program program;
     private final GroupSearch search;
     private final Writers writers;
@@ -43,6 +45,7 @@ final class PairProof {
 
     private PairProof(CheckTarget target, PairGoal goal) {
         this.task = target.task();
+        this.budget = SetupBudget.of(task);
         this.program = target.program();
         this.search = new GroupSearch(target, goal);
         this.writers = new Writers(program);
@@ -98,7 +101,7 @@ final class PairProof {
     private List<AbstractProgram> nextBatch(Iterator<List<Integer>> groups, int most) {
         List<AbstractProgram> batch = new ArrayList<>();
         for (int count = 0; count < MOST_GROUPS && batch.size() < most && groups.hasNext(); count++) {
-            AbstractProgram next = AbstractProgram.of(program, writers, groups.next());
+            AbstractProgram next = AbstractProgram.of(program, writers, groups.next(), budget::step);
             if (isNew(next) && ++listed > found.searched()) {
                 batch.add(next);
             }

@@ -1,5 +1,6 @@
 package justly.internal.probes;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,8 +16,10 @@ public final class ProbeProver implements Prover {
     private final ProbeRounds rounds;
     private final ViolationSearch search;
     private final BooleanSupplier threadsAreAlike;
+    private final BooleanSupplier knownAlike;
 
-    private ProbeProver(Knowledge known, ThreadSets sets, BooleanSupplier threadsAreAlike) {
+    private ProbeProver(Knowledge known, ThreadSets sets, BooleanSupplier threadsAreAlike, BooleanSupplier knownAlike) {
+        this.knownAlike = knownAlike;
         this.known = known;
         this.rounds = new ProbeRounds(sets, known.sizes());
         this.search = new ViolationSearch(known, SearchScope::exhaustive);
@@ -25,18 +28,19 @@ public final class ProbeProver implements Prover {
 
     /** Tries every set of a size. */
     public static ProbeProver ofEverySet(Knowledge known) {
-        return new ProbeProver(known, ThreadSets.all(known.target().program().threads()), () -> false);
+        return new ProbeProver(known, ThreadSets.all(known.target().program().threads()), () -> false, () -> false);
     }
 
     /**
      * Starts with a sample where the sets are many.
      *
      * @param threadsAreAlike whether one set of each size is enough. What a lopsided start hides from it, the search of
-     *     the whole finds.
+     *     the whole finds. It is asked only within a step, once a second set is wanted.
+     * @param knownAlike whether that has been found to hold, which costs nothing to ask
      */
-    public static ProbeProver ofSamples(Knowledge known, BooleanSupplier threadsAreAlike) {
+    public static ProbeProver ofSamples(Knowledge known, BooleanSupplier threadsAreAlike, BooleanSupplier knownAlike) {
         return new ProbeProver(
-                known, ThreadSets.sampledIfMany(known.target().program().threads()), threadsAreAlike);
+                known, ThreadSets.sampledIfMany(known.target().program().threads()), threadsAreAlike, knownAlike);
     }
 
     @Override
@@ -47,9 +51,29 @@ public final class ProbeProver implements Prover {
     @Override
     public void run() {
         ProbeRounds.Round round = next().orElseThrow();
-        Iterable<List<Integer>> sets = rounds.setsOf(round);
-        search.search(threadsAreAlike.getAsBoolean() ? List.of(sets.iterator().next()) : sets, round.size());
+        if (rounds.nextSmall().isEmpty() && threadsAreAlike.getAsBoolean()) {
+            return;
+        }
+        search.search(() -> firstOrAll(rounds.setsOf(round).iterator()), round.size());
         rounds.pass(round);
+    }
+
+    /** The first set may settle everything, so whether it stands for the others is only asked after it. */
+    private Iterator<List<Integer>> firstOrAll(Iterator<List<Integer>> sets) {
+        return new Iterator<>() {
+            private boolean begun;
+
+            @Override
+            public boolean hasNext() {
+                return sets.hasNext() && !(begun && threadsAreAlike.getAsBoolean());
+            }
+
+            @Override
+            public List<Integer> next() {
+                begun = true;
+                return sets.next();
+            }
+        };
     }
 
     /** Once every state is accounted for by a search, that search has been asked all there is to ask. */
@@ -57,6 +81,6 @@ public final class ProbeProver implements Prover {
         if (!known.hasOpenQuestion() || known.isCovered()) {
             return Optional.empty();
         }
-        return threadsAreAlike.getAsBoolean() ? rounds.nextSmall() : rounds.next();
+        return knownAlike.getAsBoolean() ? rounds.nextSmall() : rounds.next();
     }
 }

@@ -11,6 +11,7 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.composition.Composition;
 import justly.internal.composition.OnwardSystem;
+import justly.internal.composition.SetupBudget;
 import justly.internal.memory.Memories;
 import justly.internal.proof.CheckTarget;
 import justly.internal.specification.Machine;
@@ -54,7 +55,13 @@ public final class DeadEndSearch {
         Program program = target.program();
         Composition full;
         try {
-            full = target.memory().compose(program, program.allProcesses(), AutomatonForm.MINIMAL, Semantics.FULL);
+            full = target.memory()
+                    .compose(
+                            program,
+                            program.allProcesses(),
+                            AutomatonForm.MINIMAL,
+                            Semantics.FULL,
+                            SetupBudget.of(target.task()));
         } catch (InputException tooManyMoves) {
             // The plain machine makes only the transitions that it meets, so it may still get through.
             return entersPlainly(start, thread, Long.MAX_VALUE);

@@ -19,6 +19,7 @@ import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 import justly.internal.composition.Composition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.memory.Memories;
 import justly.internal.proof.CheckTarget;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class SearchScope implements AutoCloseable {
     private final PropertyQueries queries;
     private final SpaceSearch search;
     private final Method method;
+    private final SetupBudget budget;
 
     /** Opens the scope of all the threads of a target. */
     public interface Opener {
@@ -40,6 +42,7 @@ public final class SearchScope implements AutoCloseable {
 
     /**
      * @param method how the search accounts for every state
+     * @param budget the one with which the composition was made; it is closed with the scope
      * @param open opens the composition's search, under a name
      */
     public SearchScope(
@@ -48,6 +51,7 @@ public final class SearchScope implements AutoCloseable {
             AutomatonForm form,
             Composition composition,
             Method method,
+            SetupBudget budget,
             Function<String, SpaceSearch> open) {
         this.target = target;
         this.active = active;
@@ -55,6 +59,7 @@ public final class SearchScope implements AutoCloseable {
         this.composition = composition;
         this.queries = new PropertyQueries(composition, target.program().outline());
         this.method = method;
+        this.budget = budget;
         this.search = open.apply(Memories.nameOf(target.memory()) + " " + form + " " + active);
     }
 
@@ -69,14 +74,21 @@ public final class SearchScope implements AutoCloseable {
         Program program = target.program();
         List<Integer> processes = new ArrayList<>(active);
         IntStream.range(program.threads(), program.processes()).forEach(processes::add);
-        Composition composition = target.memory().compose(program, processes, form, target.semantics());
-        return new SearchScope(
-                target,
-                active,
-                form,
-                composition,
-                Method.EXHAUSTIVE,
-                name -> composition.open(target.task(), name, target.traces()));
+        SetupBudget budget = SetupBudget.of(target.task());
+        try {
+            Composition composition = target.memory().compose(program, processes, form, target.semantics(), budget);
+            return new SearchScope(
+                    target,
+                    active,
+                    form,
+                    composition,
+                    Method.EXHAUSTIVE,
+                    budget,
+                    name -> composition.open(target.task(), name, target.traces()));
+        } catch (RuntimeException failure) {
+            budget.close();
+            throw failure;
+        }
     }
 
     public CheckTarget target() {
@@ -97,6 +109,7 @@ public final class SearchScope implements AutoCloseable {
 
     @Override
     public void close() {
+        budget.close();
         search.close();
     }
 

@@ -67,13 +67,13 @@ public final class ViolationSearch {
 
     /** A small space leaves most workers idle. So once the first set has proved small, the others go side by side. */
     private void searchSafety(Iterator<List<Integer>> sets, int size, BooleanSupplier needed) {
-        while (sets.hasNext() && needed.getAsBoolean()) {
+        while (needed.getAsBoolean() && sets.hasNext()) {
             boolean small =
                     known.sizes().hasMeasured(size) && known.sizes().expected(size) <= SafetyCheck.STATES_SIDE_BY_SIDE;
             List<List<Integer>> batch = new ArrayList<>();
             do {
                 batch.add(sets.next());
-            } while (sets.hasNext() && batch.size() < MOST_AT_ONCE && small);
+            } while (small && batch.size() < MOST_AT_ONCE && sets.hasNext());
             int clean = batch.size() == 1 ? 0 : safety.screen(target, batch);
             each(batch.subList(clean, batch.size()), AutomatonForm.MINIMAL, null, needed, safety::search);
         }
@@ -86,10 +86,8 @@ public final class ViolationSearch {
             @Nullable Map<List<Integer>, SearchScope> open,
             BooleanSupplier needed,
             Consumer<SearchScope> search) {
-        for (List<Integer> threads : sets) {
-            if (!needed.getAsBoolean()) {
-                return;
-            }
+        for (Iterator<List<Integer>> each = sets.iterator(); needed.getAsBoolean() && each.hasNext(); ) {
+            List<Integer> threads = each.next();
             if (open != null && (open.containsKey(threads) || open.size() < MOST_OPEN)) {
                 search.accept(open.computeIfAbsent(threads, key -> open(key, form)));
             } else {

@@ -51,10 +51,12 @@ final class FullRules {
 
     private final ThreadRegisterMachine machine;
     private final FullLayout layout;
+    private final Runnable safePoint;
     private final Map<Key, List<Rule>> known = new HashMap<>();
     private double cases;
 
-    FullRules(ThreadRegisterMachine machine, FullLayout layout) {
+    FullRules(ThreadRegisterMachine machine, FullLayout layout, Runnable safePoint) {
+        this.safePoint = safePoint;
         this.machine = machine;
         this.layout = layout;
     }
@@ -94,7 +96,7 @@ final class FullRules {
                         rule,
                         rule.shifts()))
                 .toList();
-        return ShiftMerger.merge(unmerged, layout.radices()).stream()
+        return ShiftMerger.merge(unmerged, layout.radices(), safePoint).stream()
                 .map(each -> new Rule(
                         each.sample().from(), each.sample().to(), each.sample().event(), each.shifts()))
                 .toList();

@@ -15,6 +15,7 @@ import justly.internal.automaton.Program;
 import justly.internal.composition.DigitComposition;
 import justly.internal.composition.MoveList;
 import justly.internal.composition.PrimitiveMoves;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.ThreadDigit;
 
 /** The paper's transition system for the engine: one enabled move for each transition of the {@link ThreadRegisterMachine}. */
@@ -26,11 +27,12 @@ public final class FullSemantics {
     private final MoveList moves;
     private final List<Step> steps = new ArrayList<>();
 
-    FullSemantics(Program program, RegisterKind kind, List<Integer> activeThreads, AutomatonForm form) {
+    FullSemantics(
+            Program program, RegisterKind kind, List<Integer> activeThreads, AutomatonForm form, SetupBudget budget) {
         machine = new ThreadRegisterMachine(program, kind, form);
-        moves = MoveList.full(program);
+        moves = MoveList.full(program, budget);
         layout = new FullLayout(program, kind, activeThreads, form);
-        rules = new FullRules(machine, layout);
+        rules = new FullRules(machine, layout, budget::step);
     }
 
     DigitComposition build() {

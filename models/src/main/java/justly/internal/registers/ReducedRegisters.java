@@ -10,6 +10,7 @@ import justly.internal.automaton.Program;
 import justly.internal.composition.LocalSteps;
 import justly.internal.composition.ReducedSemantics;
 import justly.internal.composition.RegisterDigit;
+import justly.internal.composition.SetupBudget;
 import justly.internal.specification.MachineState;
 
 /**
@@ -26,8 +27,14 @@ final class ReducedRegisters extends ReducedSemantics {
     /** Start, order and finish. */
     private static final int ATOMIC_ACTIONS = 3;
 
-    ReducedRegisters(Program program, RegisterKind kind, List<Integer> active, AutomatonForm form, boolean uniform) {
-        super(program, kind, active, form, uniform, setting -> new RegisterSteps(setting, kind), "");
+    ReducedRegisters(
+            Program program,
+            RegisterKind kind,
+            List<Integer> active,
+            AutomatonForm form,
+            boolean uniform,
+            SetupBudget budget) {
+        super(program, kind, active, form, uniform, setting -> new RegisterSteps(setting, kind), "", budget);
     }
 
     @Override

@@ -7,6 +7,7 @@ import justly.api.Semantics;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
 import justly.internal.composition.DigitComposition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.UniformThreads;
 import justly.internal.explanation.Narration;
 import justly.internal.memory.Bound;
@@ -44,15 +45,16 @@ public record RegisterMemory(RegisterKind kind) implements Memory {
     }
 
     @Override
-    public DigitComposition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics) {
+    public DigitComposition compose(
+            Program program, List<Integer> processes, AutomatonForm form, Semantics semantics, SetupBudget budget) {
         return semantics == Semantics.FULL
-                ? new FullSemantics(program, kind, processes, form).build()
-                : new ReducedRegisters(program, kind, processes, form, false).composition();
+                ? new FullSemantics(program, kind, processes, form, budget).build()
+                : new ReducedRegisters(program, kind, processes, form, false, budget).composition();
     }
 
     @Override
-    public Optional<UniformThreads> uniform(Program program, AutomatonForm form) {
-        return Optional.of(new ReducedRegisters(program, kind, program.allProcesses(), form, true).uniform());
+    public Optional<UniformThreads> uniform(Program program, AutomatonForm form, SetupBudget budget) {
+        return Optional.of(new ReducedRegisters(program, kind, program.allProcesses(), form, true, budget).uniform());
     }
 
     /** A weaker register can do all that a stronger one can. */

@@ -9,34 +9,48 @@ import justly.engine.search.SymmetricSearch;
 import justly.engine.space.Symmetry;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.composition.DigitComposition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.UniformThreads;
 import justly.internal.proof.CheckTarget;
 import justly.internal.properties.SearchScope;
 import org.jspecify.annotations.Nullable;
 
-/** The symmetry that a program seems to have on one memory system, before the engine has verified it. */
-record GuessedSymmetry(
-        CheckTarget target, AutomatonForm form, @Nullable UniformThreads threads, List<Symmetry.Swap> swaps) {
+/**
+ * The symmetry that a program seems to have on one memory system, before the engine has verified it. Each part is worked
+ * out when it is first needed, within a step, and is kept only once it is whole, so a stop at any point does no harm.
+ */
+final class GuessedSymmetry {
     /** A quotient is searched state by state, so it pays only where orbits have at least about so many states. */
     private static final double LEAST_ORDER = 24;
 
-    /** The full semantics is there to be searched as it stands, so it has none. */
-    static GuessedSymmetry of(CheckTarget target, AutomatonForm form) {
-        if (target.semantics() == Semantics.FULL || target.program().processes() > SymmetricSearch.MOST_MARKS) {
-            return new GuessedSymmetry(target, form, null, List.of());
-        }
-        target.announce(target.allThreads());
-        target.task().enter("preparing");
-        UniformThreads threads = target.memory().uniform(target.program(), form).orElse(null);
-        List<Symmetry.Swap> swaps = threads == null ? List.of() : SymmetryGuesser.of(target.program(), threads);
-        return new GuessedSymmetry(target, form, swaps.isEmpty() ? null : threads, swaps);
+    private final CheckTarget target;
+    private final AutomatonForm form;
+    private final SetupBudget budget;
+    private @Nullable UniformThreads threads;
+    private @Nullable Boolean coversAllThreads;
+    private @Nullable List<Symmetry.Swap> swaps;
+    private @Nullable Symmetry verified;
+
+    GuessedSymmetry(CheckTarget target, AutomatonForm form) {
+        this.target = target;
+        this.form = form;
+        this.budget = SetupBudget.of(target.task());
+    }
+
+    boolean isFor(CheckTarget other, AutomatonForm otherForm) {
+        return target.equals(other) && form == otherForm;
+    }
+
+    /** Whether the guess has been made, so that its {@link #order} costs nothing. */
+    boolean isMade() {
+        return swaps != null;
     }
 
     /** The number of symmetries, which is that of the states of most orbits. */
     double order() {
         Map<Integer, Integer> sizes = new HashMap<>();
         double order = 1;
-        for (Symmetry.Swap swap : swaps) {
+        for (Symmetry.Swap swap : swaps()) {
             order *= 1 + sizes.merge(swap.first(), 1, Integer::sum);
         }
         return order;
@@ -46,10 +60,33 @@ record GuessedSymmetry(
         return order() >= LEAST_ORDER;
     }
 
-    /** Whether every thread can be swapped with every other. */
+    /** Whether every thread can be swapped with every other. A no takes far less than the whole guess. */
     boolean coversAllThreads() {
-        return swaps.stream().filter(swap -> swap.first() == 0).count()
-                == target.program().threads() - 1;
+        if (coversAllThreads == null) {
+            UniformThreads uniform = threads();
+            coversAllThreads =
+                    uniform != null && SymmetryGuesser.coversAllThreads(target.program(), uniform, budget::step);
+        }
+        return coversAllThreads;
+    }
+
+    /** Whether {@link #coversAllThreads} has been found to hold. This does no work. */
+    boolean isKnownToCoverAllThreads() {
+        return Boolean.TRUE.equals(coversAllThreads);
+    }
+
+    /** Makes the guess, unless it has been made. */
+    List<Symmetry.Swap> swaps() {
+        if (swaps == null) {
+            UniformThreads uniform = threads();
+            swaps = uniform == null ? List.of() : SymmetryGuesser.of(target.program(), uniform, budget::step);
+            coversAllThreads = swaps.stream().filter(swap -> swap.first() == 0).count()
+                    == target.program().threads() - 1;
+            if (swaps.isEmpty()) {
+                forgetThreads();
+            }
+        }
+        return swaps;
     }
 
     /**
@@ -58,20 +95,55 @@ record GuessedSymmetry(
      * other, and the engine verifies that it maps the moves.
      */
     SearchScope open() {
-        if (threads != null) {
-            DigitComposition composition = threads.compose();
-            Symmetry symmetry =
-                    Symmetry.verified(composition.space(), target.program().threads(), swaps);
-            if (!symmetry.swaps().isEmpty()) {
-                return new SearchScope(
-                        target,
-                        target.allThreads(),
-                        form,
-                        composition,
-                        Method.SYMMETRY,
-                        name -> target.task().open(composition.space(), symmetry, name));
+        try {
+            UniformThreads uniform = swaps().isEmpty() ? null : threads();
+            if (uniform != null) {
+                DigitComposition composition = uniform.compose();
+                Symmetry symmetry = verified(composition);
+                if (!symmetry.swaps().isEmpty()) {
+                    return new SearchScope(
+                            target,
+                            target.allThreads(),
+                            form,
+                            composition,
+                            Method.SYMMETRY,
+                            budget,
+                            name -> target.task().open(composition.space(), symmetry, name));
+                }
             }
+            budget.close();
+        } catch (RuntimeException failure) {
+            budget.close();
+            throw failure;
+        } finally {
+            // From here on the threads and their moves are the scope's, which gives their memory back.
+            threads = null;
         }
         return SearchScope.exhaustive(target, form);
+    }
+
+    private Symmetry verified(DigitComposition composition) {
+        if (verified == null) {
+            verified = Symmetry.verified(composition.space(), target.program().threads(), swaps(), budget::step);
+        }
+        return verified;
+    }
+
+    /** The full semantics is there to be searched as it stands, so it has none. */
+    private @Nullable UniformThreads threads() {
+        if (target.semantics() == Semantics.FULL || target.program().processes() > SymmetricSearch.MOST_MARKS) {
+            return null;
+        }
+        target.announce(target.allThreads());
+        target.task().enter("preparing");
+        if (threads == null) {
+            threads = target.memory().uniform(target.program(), form, budget).orElse(null);
+        }
+        return threads;
+    }
+
+    private void forgetThreads() {
+        threads = null;
+        budget.close();
     }
 }

@@ -46,7 +46,9 @@ final class Lockstep {
      *
      * @throws Renaming.Undecided if that depends on a role that has not been chosen
      */
-    static int @Nullable [] match(UniformThreads threads, Renaming renaming, int thread, int image) {
+    static int @Nullable [] match(
+            UniformThreads threads, Renaming renaming, int thread, int image, Runnable safePoint) {
+        safePoint.run();
         List<ThreadPosition> places = threads.places(image);
         if (threads.places(thread).size() != places.size()) {
             return null;
@@ -56,7 +58,7 @@ final class Lockstep {
             if (places.get(root).section() == start.section()
                     && places.get(root).buffer().isEmpty()) {
                 Lockstep lockstep = new Lockstep(threads, renaming, thread, image);
-                if (lockstep.walk(root)) {
+                if (lockstep.walk(root, safePoint)) {
                     return lockstep.images;
                 }
             }
@@ -65,9 +67,10 @@ final class Lockstep {
     }
 
     /** Every value can be reached from the first, so a walk that ends has matched them all. */
-    private boolean walk(int root) {
+    private boolean walk(int root, Runnable safePoint) {
         pair(0, root);
         for (int head = 0; head < pending.size(); head++) {
+            safePoint.run();
             int value = pending.getInt(head);
             ThreadPosition place = threads.places(thread).get(value);
             ThreadPosition other = threads.places(image).get(images[value]);

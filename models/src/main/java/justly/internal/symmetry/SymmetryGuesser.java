@@ -30,6 +30,7 @@ public final class SymmetryGuesser {
     private final Program program;
     private final UniformThreads threads;
     private final Map<String, RegisterArray> arrays = new LinkedHashMap<>();
+    private final Runnable safePoint;
     private int trials;
 
     /** Two numbers to swap, which are ids of threads or are not. */
@@ -37,21 +38,36 @@ public final class SymmetryGuesser {
 
     private record Solution(Map<String, List<NumberRole>> roles, DigitPermutation action) {}
 
-    private SymmetryGuesser(Program program, UniformThreads threads) {
+    private SymmetryGuesser(Program program, UniformThreads threads, Runnable safePoint) {
+        this.safePoint = safePoint;
         this.program = program;
         this.threads = threads;
         RegisterArray.of(program.registers()).forEach(array -> arrays.put(array.name(), array));
     }
 
     /** Swaps for the engine to verify. The threads are its first parts, and the other numbers follow. */
-    public static List<Symmetry.Swap> of(Program program, UniformThreads threads) {
-        SymmetryGuesser guess = new SymmetryGuesser(program, threads);
+    public static List<Symmetry.Swap> of(Program program, UniformThreads threads, Runnable safePoint) {
+        SymmetryGuesser guess = new SymmetryGuesser(program, threads, safePoint);
         List<Symmetry.Swap> swaps = guess.ofThreads();
         swaps.addAll(guess.solve(new Exchange(0, 1, false), Map.of(), MOST_DATA_GUESSES).stream()
                 .map(guess::ofData)
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of()));
         return swaps;
+    }
+
+    /** Whether {@link #of} would swap the first thread with every other. It gives up at the first that differs. */
+    static boolean coversAllThreads(Program program, UniformThreads threads, Runnable safePoint) {
+        SymmetryGuesser guess = new SymmetryGuesser(program, threads, safePoint);
+        Map<String, List<NumberRole>> roles = Map.of();
+        for (int thread = 1; thread < program.threads(); thread++) {
+            List<Solution> found = guess.solve(new Exchange(0, thread, true), roles, 1);
+            if (found.isEmpty()) {
+                return false;
+            }
+            roles = found.get(0).roles;
+        }
+        return true;
     }
 
     /** Each thread joins the first kind that it fits, with the roles that have served that kind so far. */
@@ -132,7 +148,7 @@ public final class SymmetryGuesser {
         for (int turn = 0; turn < program.processes(); turn++) {
             int thread = (exchange.one + turn) % program.processes();
             places[thread] = new NumberRole(exchange.ofThreads, 0).apply(thread, exchange.one, exchange.other);
-            int[] matched = Lockstep.match(threads, renaming, thread, places[thread]);
+            int[] matched = Lockstep.match(threads, renaming, thread, places[thread], safePoint);
             if (matched == null) {
                 return null;
             }

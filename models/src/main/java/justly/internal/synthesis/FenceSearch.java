@@ -18,6 +18,7 @@ import justly.api.Result;
 import justly.api.Source;
 import justly.api.Status;
 import justly.internal.automaton.Outline;
+import justly.internal.automaton.PendingProgram;
 import justly.internal.automaton.Program;
 import justly.internal.lang.Compiler;
 import justly.internal.properties.BoundSizes;
@@ -153,8 +154,8 @@ public final class FenceSearch {
         return Undecided.requireDecided(checker.apply(asked).get(0));
     }
 
-    /** The source is edited from its end, so that the extents before each edit stay right. No line moves. */
-    private Program compile(BitSet set, Outline.@Nullable Extent removed) {
+    /** The source is edited from its end, so that the extents before each edit stay right. No line moves. The checker makes the automata, within its limits. */
+    private PendingProgram compile(BitSet set, Outline.@Nullable Extent removed) {
         Outline outline = program.outline();
         StringBuilder text = new StringBuilder(program.source().text());
         if (removed != null) {
@@ -164,7 +165,7 @@ public final class FenceSearch {
             text.insert(outline.writes().get(write).end(), "; " + outline.fenceWord());
         }
         Source source = new Source(program.source().name(), program.source().origin(), text.toString());
-        return Compiler.compile(source, OptionalInt.of(program.threads()), program.constants());
+        return Compiler.check(source, OptionalInt.of(program.threads()), program.constants());
     }
 
     private static Fences.Position position(Outline.Extent statement) {

@@ -19,6 +19,7 @@ import justly.internal.composition.MoveList;
 import justly.internal.composition.Numbering;
 import justly.internal.composition.PrimitiveMoves;
 import justly.internal.composition.RegisterEncoding;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.ShiftMerger;
 import justly.internal.composition.ThreadDigit;
 import justly.internal.composition.ThreadPosition;
@@ -42,15 +43,17 @@ final class FullTso {
     private final List<Integer> active;
     private final AutomatonForm form;
     private final List<Numbering<Local>> locals = new ArrayList<>();
+    private final SetupBudget budget;
     private final MoveList moves;
     private final List<Step> steps = new ArrayList<>();
 
-    FullTso(Machine machine, List<Integer> active) {
+    FullTso(Machine machine, List<Integer> active, SetupBudget budget) {
         this.machine = machine;
         this.program = machine.program();
         this.active = active;
         this.form = machine.form();
-        this.moves = MoveList.full(program);
+        this.budget = budget;
+        this.moves = MoveList.full(program, budget);
     }
 
     DigitComposition build() {
@@ -118,7 +121,7 @@ final class FullTso {
         }
         List<Integer> radices =
                 Collections.nCopies(word.digit() + 1, word.values().size());
-        for (ShiftMerger.Case<Edge> each : ShiftMerger.merge(cases, radices)) {
+        for (ShiftMerger.Case<Edge> each : ShiftMerger.merge(cases, radices, budget::step)) {
             moves.add(Shift.step(digit, from, each.sample().to()), each.shifts(), 1);
             steps.add(each.sample().step());
         }

@@ -8,11 +8,13 @@ import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.composition.ReducedSemantics;
 import justly.internal.composition.RegisterDigit;
+import justly.internal.composition.SetupBudget;
 import justly.internal.specification.MachineState;
 
 /** The reduced semantics of TSO. Every operation is one action already, so only the folding of registers saves states. */
 final class ReducedTso extends ReducedSemantics {
-    ReducedTso(Program program, int size, List<Integer> active, AutomatonForm form, boolean uniform) {
+    ReducedTso(
+            Program program, int size, List<Integer> active, AutomatonForm form, boolean uniform, SetupBudget budget) {
         super(
                 program,
                 RegisterKind.ATOMIC,
@@ -20,7 +22,8 @@ final class ReducedTso extends ReducedSemantics {
                 form,
                 uniform,
                 setting -> new BufferedSteps(setting, size),
-                ", or a smaller --buffer");
+                ", or a smaller --buffer",
+                budget);
     }
 
     @Override

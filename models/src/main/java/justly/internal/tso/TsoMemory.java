@@ -11,6 +11,7 @@ import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
 import justly.internal.composition.DigitComposition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.ThreadPosition;
 import justly.internal.composition.UniformThreads;
 import justly.internal.explanation.Narration;
@@ -58,18 +59,20 @@ public record TsoMemory(int size) implements Memory, Bound {
     }
 
     @Override
-    public DigitComposition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics) {
+    public DigitComposition compose(
+            Program program, List<Integer> processes, AutomatonForm form, Semantics semantics, SetupBudget budget) {
         return semantics == Semantics.FULL
-                ? new FullTso(specification(program, form), processes).build()
-                : new ReducedTso(adapt(program), size, processes, form, false).composition();
+                ? new FullTso(specification(program, form), processes, budget).build()
+                : new ReducedTso(adapt(program), size, processes, form, false, budget).composition();
     }
 
     /** Each buffer has a mark of its own, and a quotient takes only so many. */
     @Override
-    public Optional<UniformThreads> uniform(Program program, AutomatonForm form) {
+    public Optional<UniformThreads> uniform(Program program, AutomatonForm form, SetupBudget budget) {
         return 2 * program.processes() > SymmetricSearch.MOST_MARKS
                 ? Optional.empty()
-                : Optional.of(new ReducedTso(adapt(program), size, program.allProcesses(), form, true).uniform());
+                : Optional.of(
+                        new ReducedTso(adapt(program), size, program.allProcesses(), form, true, budget).uniform());
     }
 
     /** No register can hold a write back past a later read. */

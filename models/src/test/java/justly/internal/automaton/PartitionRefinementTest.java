@@ -16,12 +16,12 @@ class PartitionRefinementTest {
     void mergesStatesWithTheSameFuture() {
         int[] labels = {7, -3, 7, -3, 7};
         int[][] next = {{1}, {2, 4}, {3}, {0, 4}, {4}};
-        assertArrayEquals(new int[] {0, 1, 0, 1, 2}, PartitionRefinement.coarsest(labels, next));
+        assertArrayEquals(new int[] {0, 1, 0, 1, 2}, PartitionRefinement.coarsest(labels, next, () -> {}));
     }
 
     @Test
     void acceptsNoStates() {
-        assertArrayEquals(new int[0], PartitionRefinement.coarsest(new int[0], new int[0][]));
+        assertArrayEquals(new int[0], PartitionRefinement.coarsest(new int[0], new int[0][], () -> {}));
     }
 
     @Test
@@ -31,7 +31,7 @@ class PartitionRefinementTest {
         labels[size - 1] = 1;
         int[][] next = new int[size][];
         Arrays.setAll(next, state -> new int[] {(state + 1) % size});
-        assertArrayEquals(IntStream.range(0, size).toArray(), PartitionRefinement.coarsest(labels, next));
+        assertArrayEquals(IntStream.range(0, size).toArray(), PartitionRefinement.coarsest(labels, next, () -> {}));
     }
 
     @Test
@@ -44,7 +44,7 @@ class PartitionRefinementTest {
                     random.ints(size, least, least + random.nextInt(1, 4)).toArray();
             int[][] next = new int[size][];
             Arrays.setAll(next, state -> random.ints(labels[state], 0, size).toArray());
-            assertArrayEquals(inRounds(labels, next), PartitionRefinement.coarsest(labels, next));
+            assertArrayEquals(inRounds(labels, next), PartitionRefinement.coarsest(labels, next, () -> {}));
         }
     }
 

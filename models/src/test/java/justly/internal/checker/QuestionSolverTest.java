@@ -21,6 +21,7 @@ import justly.api.Trace;
 import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
+import justly.internal.composition.SetupBudget;
 import justly.internal.naive.Programs;
 import justly.internal.properties.Notation;
 import justly.internal.registers.RegisterMemory;
@@ -57,7 +58,7 @@ class QuestionSolverTest {
                 }
                 """);
         StateSpace space = new RegisterMemory(RegisterKind.ATOMIC)
-                .compose(wide, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED)
+                .compose(wide, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED, SetupBudget.unlimited())
                 .space();
         assertTrue(space.radices().stream().mapToDouble(Math::log).sum() / Math.log(2) > 64);
         assertEquals("XXSSMM", Notation.letters(justly.check(Question.about(wide))));
@@ -78,7 +79,7 @@ class QuestionSolverTest {
                 }
                 """);
         StateSpace space = new RegisterMemory(RegisterKind.SAFE)
-                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED)
+                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED, SetupBudget.unlimited())
                 .space();
         assertTrue(space.digits() > 17);
         assertEquals("DDDMMM", Notation.letters(justly.check(Question.about(program))));

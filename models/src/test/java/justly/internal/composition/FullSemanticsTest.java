@@ -104,7 +104,7 @@ class FullSemanticsTest {
         Program program = Programs.parse(
                 "threads 2 shared on: bool = true shared x: 0..9 thread i { await on critical x := 7 * i }");
         StateSpace space = new RegisterMemory(RegisterKind.ATOMIC)
-                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.FULL)
+                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.FULL, SetupBudget.unlimited())
                 .space();
         assertEquals(List.of(2), space.radices().subList(2, space.digits()));
         assertTrue(space.moves().stream()
@@ -122,7 +122,8 @@ class FullSemanticsTest {
         List<Integer> all = IntStream.range(0, program.threads()).boxed().toList();
         InputException refusal = assertThrows(
                 InputException.class,
-                () -> new RegisterMemory(kind).compose(program, all, AutomatonForm.MINIMAL, Semantics.FULL));
+                () -> new RegisterMemory(kind)
+                        .compose(program, all, AutomatonForm.MINIMAL, Semantics.FULL, SetupBudget.unlimited()));
         assertTrue(refusal.getMessage().contains("Use the reduced semantics"), refusal.getMessage());
     }
 
@@ -139,8 +140,8 @@ class FullSemanticsTest {
         if (graph == null) {
             return false;
         }
-        DigitComposition composition =
-                (DigitComposition) memory.compose(memory.adapt(program), active, form, Semantics.FULL);
+        DigitComposition composition = (DigitComposition)
+                memory.compose(memory.adapt(program), active, form, Semantics.FULL, SetupBudget.unlimited());
         List<Move> moves = composition.space().moves();
         Map<Shift, List<Integer>> byLead = IntStream.range(0, moves.size())
                 .boxed()

@@ -19,8 +19,8 @@ class JustnessTest {
     void aBufferHasItsMarkExactlyWhenAWriteLeavesIt() {
         Program program =
                 Programs.parse("threads 2 shared x: bool thread i { x := true; x := false; await x; critical }");
-        DigitComposition composition =
-                new TsoMemory(2).compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED);
+        DigitComposition composition = new TsoMemory(2)
+                .compose(program, List.of(0, 1), AutomatonForm.MINIMAL, Semantics.REDUCED, SetupBudget.unlimited());
         List<Mark> marks = Justness.marks(composition, ConcurrencyRelation.T);
 
         for (Move move : composition.space().moves()) {

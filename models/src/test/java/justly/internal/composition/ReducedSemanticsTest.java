@@ -93,8 +93,8 @@ class ReducedSemanticsTest {
         Program program = graph.machine().program();
         Memory memory = graph.memory();
         List<Integer> threads = IntStream.range(0, program.processes()).boxed().toList();
-        DigitComposition reduced =
-                (DigitComposition) memory.compose(program, threads, AutomatonForm.MINIMAL, Semantics.REDUCED);
+        DigitComposition reduced = (DigitComposition)
+                memory.compose(program, threads, AutomatonForm.MINIMAL, Semantics.REDUCED, SetupBudget.unlimited());
         Map<Shift, List<Move>> byLead = reduced.space().moves().stream()
                 .collect(Collectors.groupingBy(move -> move.guard().lead()));
         int[][] resting = IntStream.range(0, graph.size())

@@ -57,7 +57,8 @@ class AbstractThreadTest {
     }
 
     private static void assertSameWrites(Automaton concrete, int length) {
-        Automaton merged = AbstractThread.of(concrete, new KeptRegisters(PROGRAM, new Writers(PROGRAM), List.of(0)));
+        Automaton merged =
+                AbstractThread.of(concrete, new KeptRegisters(PROGRAM, new Writers(PROGRAM), List.of(0)), () -> {});
 
         assertEquals(writes(concrete, 0, length), writes(merged, 0, length), concrete::toString);
     }

@@ -8,6 +8,7 @@ import justly.api.RegisterKind;
 import justly.engine.space.Symmetry;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.UniformThreads;
 import justly.internal.memory.Memory;
 import justly.internal.naive.Programs;
@@ -86,9 +87,9 @@ class SymmetryGuesserTest {
     }
 
     private static String verified(Program program, Memory memory) {
-        UniformThreads threads =
-                memory.uniform(memory.adapt(program), AutomatonForm.DOORWAY).orElseThrow();
-        List<Symmetry.Swap> guesses = SymmetryGuesser.of(memory.adapt(program), threads);
+        UniformThreads threads = memory.uniform(memory.adapt(program), AutomatonForm.DOORWAY, SetupBudget.unlimited())
+                .orElseThrow();
+        List<Symmetry.Swap> guesses = SymmetryGuesser.of(memory.adapt(program), threads, () -> {});
         return Symmetry.verified(threads.compose().space(), program.threads(), guesses).swaps().stream()
                 .map(swap -> swap.first() + "~" + swap.other())
                 .collect(Collectors.joining(" "));

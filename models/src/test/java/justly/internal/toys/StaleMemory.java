@@ -12,6 +12,7 @@ import justly.internal.automaton.Node;
 import justly.internal.automaton.Program;
 import justly.internal.checker.Parts;
 import justly.internal.composition.Composition;
+import justly.internal.composition.SetupBudget;
 import justly.internal.composition.UniformThreads;
 import justly.internal.explanation.Narration;
 import justly.internal.memory.Bound;
@@ -72,12 +73,13 @@ record StaleMemory(boolean fair, Runnable onExpansion) implements Memory {
     }
 
     @Override
-    public Composition compose(Program program, List<Integer> processes, AutomatonForm form, Semantics semantics) {
+    public Composition compose(
+            Program program, List<Integer> processes, AutomatonForm form, Semantics semantics, SetupBudget budget) {
         return new StaleComposition(this, specification(program, form), processes);
     }
 
     @Override
-    public Optional<UniformThreads> uniform(Program program, AutomatonForm form) {
+    public Optional<UniformThreads> uniform(Program program, AutomatonForm form, SetupBudget budget) {
         return Optional.empty();
     }
 

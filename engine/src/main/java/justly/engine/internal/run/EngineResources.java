@@ -15,6 +15,7 @@ import justly.engine.internal.store.DiskQuota;
 import justly.engine.internal.store.ScratchAllowance;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
+import justly.engine.search.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** The workers, the block store and the limits that all the tasks of one engine share. */
@@ -102,6 +103,14 @@ public final class EngineResources implements AutoCloseable {
     /** The task that has been running for the longest time, and is not waiting. */
     public Optional<TaskContext> oldestTask() {
         return running.stream().filter(task -> !task.allowance().isWaiting()).findFirst();
+    }
+
+    /** Throws {@link Stopped} if the run has been cancelled, has trouble with the disk, or has had its time. */
+    public void safePoint() {
+        String reason = reasonToStop();
+        if (reason != null || deadline.passed()) {
+            throw new Stopped(reason != null ? reason : TimeLimit.REACHED);
+        }
     }
 
     /** Stops every task, now and later, at its next safe point. */

@@ -79,7 +79,7 @@ public final class TaskAllowance {
     String reasonToStop() {
         String reason = reasonOfEngine.get();
         if (reason == null && limit.isReached()) {
-            reason = "the time limit was reached";
+            reason = TimeLimit.REACHED;
         }
         Deadline current = slice;
         if (reason == null && current != null && current.passed()) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * limits therefore has at least twice as long. After one that did, the limits hold exactly.
  */
 final class TimeLimit {
+    static final String REACHED = "the time limit was reached";
+
     /** The two limits of the fruitless run, and the time that the next may take. All are in nanoseconds. */
     private static final String EXTENSION = "extension";
 

@@ -1,7 +1,6 @@
 package justly.engine.internal.search;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -22,11 +21,14 @@ import org.jspecify.annotations.Nullable;
  * so no state needs a pointer to its parent, and the layers together are no larger than the set they cover.
  */
 final class BfsLayers implements AutoCloseable {
+    /** So many layers stay as they are, which spares a short path all copying. */
+    private static final int FIRST_LAYERS = 64;
+
     private final StateSets sets;
     private final CompiledMoves moves;
     private final @Nullable StateSet within;
     private final Map<Integer, CompiledMoves> byCost = new TreeMap<>();
-    private final NavigableMap<Integer, StateSet> layers = new TreeMap<>();
+    private final NavigableMap<Integer, Layer> layers = new TreeMap<>();
     private final NavigableMap<Integer, StateSet> candidates = new TreeMap<>();
     private final StateSet visited;
 
@@ -49,7 +51,7 @@ final class BfsLayers implements AutoCloseable {
      */
     int[] nearest(UnaryOperator<StateSet> goalsIn) {
         for (int distance = next(-1); ; distance = next(distance)) {
-            try (StateSet goals = goalsIn.apply(Objects.requireNonNull(layers.get(distance)))) {
+            try (StateSet goals = Objects.requireNonNull(layers.get(distance)).ask(goalsIn)) {
                 if (!goals.isEmpty()) {
                     return sets.least(goals);
                 }
@@ -60,7 +62,7 @@ final class BfsLayers implements AutoCloseable {
     /** A shortest path to a state that {@link #nearest} has returned. */
     List<Move> pathTo(int[] end) {
         int distance = layers.entrySet().stream()
-                .filter(layer -> sets.contains(layer.getValue(), end))
+                .filter(layer -> layer.getValue().contains(end))
                 .findFirst()
                 .orElseThrow()
                 .getKey();
@@ -69,7 +71,7 @@ final class BfsLayers implements AutoCloseable {
 
     @Override
     public void close() {
-        layers.values().forEach(StateSet::close);
+        layers.values().forEach(Layer::close);
         candidates.values().forEach(StateSet::close);
         visited.close();
     }
@@ -86,15 +88,18 @@ final class BfsLayers implements AutoCloseable {
     }
 
     private void expand(int distance) {
-        StateSet layer = Objects.requireNonNull(layers.get(distance));
+        Layer layer = Objects.requireNonNull(layers.get(distance));
         byCost.forEach((cost, group) -> {
-            StateSet image = sets.image(layer, group);
+            StateSet image = layer.ask(states -> sets.image(states, group));
             StateSet earlier = candidates.putIfAbsent(distance + cost, image);
             if (earlier != null) {
                 sets.addAll(earlier, image);
                 image.close();
             }
         });
+        if (layers.size() > FIRST_LAYERS) {
+            layer.shrink();
+        }
     }
 
     private void settleNearest() {
@@ -109,7 +114,7 @@ final class BfsLayers implements AutoCloseable {
             }
             if (!layer.isEmpty()) {
                 sets.addAll(visited, layer);
-                layers.put(nearest.getKey(), layer);
+                layers.put(nearest.getKey(), new Layer(sets, layer));
                 return;
             }
             layer.close();
@@ -120,17 +125,13 @@ final class BfsLayers implements AutoCloseable {
     /** Where there is a choice, the same digit keeps moving, which gives paths with few changes of mover. */
     private List<Move> backtrack(int[] end, int distance) {
         List<Move> undoing = moves.reversed().list();
+        MovesByLead filed = new MovesByLead(undoing);
         Deque<Move> path = new ArrayDeque<>();
         int[] state = end;
         for (int left = distance; left > 0; left -= path.getFirst().cost()) {
             int mover =
                     path.isEmpty() ? Integer.MAX_VALUE : path.getFirst().lead().digit();
-            List<Integer> options = new ArrayList<>();
-            for (int index = 0; index < undoing.size(); index++) {
-                if (undoing.get(index).isEnabled(state)) {
-                    options.add(index);
-                }
-            }
+            List<Integer> options = filed.enabledIn(state);
             options.sort(Comparator.comparingInt(index -> {
                 int digit = undoing.get(index).lead().digit();
                 return digit == mover ? Integer.MIN_VALUE : -digit;
@@ -145,8 +146,8 @@ final class BfsLayers implements AutoCloseable {
     private int firstFromLayer(List<Integer> options, int[] state, int distance) {
         for (int option : options) {
             Move undo = moves.reversed().list().get(option);
-            StateSet layer = layers.get(distance - undo.cost());
-            if (layer != null && sets.contains(layer, undo.apply(state))) {
+            Layer layer = layers.get(distance - undo.cost());
+            if (layer != null && layer.contains(undo.apply(state))) {
                 return option;
             }
         }

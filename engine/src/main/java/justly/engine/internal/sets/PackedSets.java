@@ -2,6 +2,7 @@ package justly.engine.internal.sets;
 
 import static justly.engine.internal.sets.PackedSet.table;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -210,6 +211,33 @@ public final class PackedSets implements StateSets {
     @Override
     public void putBlock(StateSet set, BlockKey key, EncodedBlock block) {
         passes.addNow(set, block.words(), block.length() / width);
+    }
+
+    /** The packed states of a small set, back to back. */
+    public long[] list(StateSet set) {
+        LongArrayList words = new LongArrayList();
+        long[] states = passes.scratch().states;
+        for (StripedTable.Slice slice : table(set).slices()) {
+            words.addElements(words.size(), states, 0, table(set).read(slice, states) * width);
+        }
+        return words.toLongArray();
+    }
+
+    /** Undoes {@link #list}. */
+    public StateSet ofList(long[] list) {
+        StateSet set = empty();
+        passes.addNow(set, list, list.length / width);
+        return set;
+    }
+
+    public boolean isListed(long[] list, int[] state) {
+        long[] packed = codec.pack(state);
+        for (int at = 0; at < list.length; at += width) {
+            if (Arrays.equals(list, at, at + width, packed, 0, width)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -118,4 +118,15 @@ public final class DiskQuota {
     long roomToSpill(long bytesOfBlocks) {
         return limit - used.get() - (spillDirectory == null ? 0 : Math.min(bytesOfBlocks, limit / 2));
     }
+
+    /**
+     * How large a new file of blocks may be. The last checkpoint needs room for all that the file will hold, so the file
+     * gets half of what is left. If the blocks in memory nearly fill the limit alone, no such checkpoint can be promised.
+     */
+    long roomForBlocks(long bytesInMemory, long bytesOnDisk) {
+        long blocks = bytesInMemory + bytesOnDisk;
+        return spillDirectory == null || bytesInMemory > limit / 4 * 3
+                ? roomToSpill(blocks)
+                : (limit - used.get() - blocks) / 2;
+    }
 }

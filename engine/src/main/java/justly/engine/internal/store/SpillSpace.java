@@ -197,7 +197,7 @@ public final class SpillSpace implements AutoCloseable {
     }
 
     private long room(long bytesInMemory) {
-        return disk.roomToSpill(bytesInMemory + takenWords.get() * Long.BYTES);
+        return disk.roomForBlocks(bytesInMemory, takenWords.get() * Long.BYTES);
     }
 
     private int nextFrames() {

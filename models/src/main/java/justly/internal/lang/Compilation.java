@@ -1,0 +1,132 @@
+package justly.internal.lang;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import justly.api.InputException;
+import justly.api.Register;
+import justly.api.Source;
+import justly.internal.automaton.Automaton;
+import justly.internal.automaton.Minimiser;
+import justly.internal.automaton.Outline;
+import justly.internal.automaton.PendingProgram;
+import justly.internal.automaton.Program;
+import justly.internal.automaton.ThreadCode;
+import justly.internal.lang.analysis.CheckedProgram;
+import justly.internal.lang.code.Code;
+import justly.internal.lang.code.CodeGenerator;
+import justly.internal.lang.tree.SourceFile;
+import justly.internal.lang.unfold.CompilationBudget;
+import justly.internal.lang.unfold.Unfolder;
+import justly.internal.source.Diagnostics;
+import justly.internal.source.Positions;
+import org.jspecify.annotations.Nullable;
+
+/** The automata of a checked file as they are made. A stop loses only the work on one thread. */
+final class Compilation implements PendingProgram {
+    private final Source text;
+    private final Map<String, String> constants;
+    private final CheckedProgram checked;
+    private final Positions positions;
+    private final Outline outline;
+    private Threads plain = new Threads(false);
+    private Threads fenced = new Threads(true);
+    private @Nullable Program program;
+
+    Compilation(Source text, Map<String, String> constants, SourceFile file, CheckedProgram checked) {
+        this.text = text;
+        this.constants = Collections.unmodifiableMap(new TreeMap<>(constants));
+        this.checked = checked;
+        this.positions = new Positions(text.text());
+        this.outline = OutlineBuilder.of(file, checked, positions);
+    }
+
+    @Override
+    public Source source() {
+        return text;
+    }
+
+    @Override
+    public String title() {
+        return checked.title().orElse(text.name());
+    }
+
+    @Override
+    public int threads() {
+        return checked.threads();
+    }
+
+    @Override
+    public List<String> servers() {
+        return outline.servers();
+    }
+
+    @Override
+    public boolean canAbort() {
+        return outline.aborts();
+    }
+
+    @Override
+    public Map<String, String> constants() {
+        return constants;
+    }
+
+    @Override
+    public List<Register> registers() {
+        return List.copyOf(checked.registers());
+    }
+
+    @Override
+    public synchronized Program finish(Runnable safePoint) {
+        if (program == null) {
+            program = DeepStack.call(() -> program(safePoint));
+        }
+        return program;
+    }
+
+    private Program program(Runnable safePoint) {
+        try {
+            List<ThreadCode> code = plain.finish(safePoint);
+            List<ThreadCode> withFences = outline.fences().isEmpty() ? code : fenced.finish(safePoint);
+            return new Program(text, title(), constants, checked.registers(), code, withFences, outline);
+        } catch (OutOfMemoryError e) {
+            // The limits bound the automata, but a small heap can run out first.
+            plain = new Threads(false);
+            fenced = new Threads(true);
+            throw new InputException(
+                    text.origin() + ": the threads' automata do not fit in memory; keep variables in smaller ranges,"
+                            + " or give Java a larger heap",
+                    e);
+        }
+    }
+
+    /** The threads and servers that are done, with or without each {@code fence} as a step. */
+    private final class Threads {
+        private final boolean withFences;
+        private final List<Automaton> automata = new ArrayList<>();
+        private final List<ThreadCode> minimised = new ArrayList<>();
+        private CompilationBudget spent = new CompilationBudget(() -> {});
+
+        Threads(boolean withFences) {
+            this.withFences = withFences;
+        }
+
+        /** All threads are unfolded before any is minimised, so that a passed limit is reported early. */
+        List<ThreadCode> finish(Runnable safePoint) {
+            Diagnostics diagnostics = new Diagnostics(text);
+            CompilationBudget budget = spent.continued(safePoint);
+            while (automata.size() < checked.processes()) {
+                int process = automata.size();
+                Code code = CodeGenerator.generate(checked, process, withFences, diagnostics);
+                automata.add(Unfolder.unfold(checked, process, code, positions, budget, diagnostics));
+                spent = budget.continued(() -> {});
+            }
+            while (minimised.size() < automata.size()) {
+                minimised.add(Minimiser.minimise(automata.get(minimised.size()), budget::visitNode));
+            }
+            return minimised;
+        }
+    }
+}
