@@ -21,7 +21,23 @@ final class PairView implements TransitionSystem {
     private record Transition(Effect effect, int target) {}
 
     /** One of the two, by place. */
-    private record Member(Role[] roles, Transition[][] transitions) {}
+    private static final class Member {
+        final Role[] roles;
+        final Transition[][] transitions;
+
+        Member(List<ViewPlace> places, ViewRegisters registers) {
+            roles = new Role[places.size()];
+            transitions = new Transition[places.size()][];
+            for (int place = 0; place < roles.length; place++) {
+                Set<Transition> distinct = new TreeSet<>(IN_ORDER);
+                for (ViewPlace.Edge edge : places.get(place).edges()) {
+                    distinct.add(new Transition(registers.effectOf(edge), edge.target()));
+                }
+                roles[place] = places.get(place).role();
+                transitions[place] = distinct.toArray(new Transition[0]);
+            }
+        }
+    }
 
     private static final Comparator<Transition> IN_ORDER =
             Comparator.comparingInt(Transition::target).thenComparing(Transition::effect);
@@ -39,8 +55,8 @@ final class PairView implements TransitionSystem {
             ViewRegisters registers,
             Interference others,
             PairGoal goal) {
-        this.first = member(first, registers);
-        this.second = member(second, registers);
+        this.first = new Member(first, registers);
+        this.second = new Member(second, registers);
         this.initial = registers.initial();
         this.others = others;
         this.goal = goal;
@@ -54,18 +70,18 @@ final class PairView implements TransitionSystem {
 
     /** How many pairs of places there are. */
     int placePairs() {
-        return first.roles().length * second.roles().length;
+        return first.roles.length * second.roles.length;
     }
 
     /** The place of the first times the number of places of the second, plus the place of the second. */
     int placesOf(long[] state) {
-        return (int) (state[0] >>> Integer.SIZE) * second.roles().length + (int) state[0];
+        return (int) (state[0] >>> Integer.SIZE) * second.roles.length + (int) state[0];
     }
 
     /** Whether a state is one that the proof must rule out. The capacity is 1. */
     boolean isBad(long[] state) {
-        Role one = first.roles()[(int) (state[0] >>> Integer.SIZE)];
-        Role other = second.roles()[(int) state[0]];
+        Role one = first.roles[(int) (state[0] >>> Integer.SIZE)];
+        Role other = second.roles[(int) state[0]];
         if (one == Role.FAULT || other == Role.FAULT) {
             return true;
         }
@@ -94,12 +110,12 @@ final class PairView implements TransitionSystem {
         int one = (int) (state[0] >>> Integer.SIZE);
         int other = (int) state[0];
         long values = state[1];
-        for (Transition step : first.transitions()[one]) {
+        for (Transition step : first.transitions[one]) {
             if (step.effect().isEnabled(values)) {
                 add(state, step.target(), other, step.effect().apply(values), out);
             }
         }
-        for (Transition step : second.transitions()[other]) {
+        for (Transition step : second.transitions[other]) {
             if (step.effect().isEnabled(values)) {
                 add(state, one, step.target(), step.effect().apply(values), out);
             }
@@ -118,29 +134,15 @@ final class PairView implements TransitionSystem {
         out.add(scratch, 2, 0);
     }
 
-    private static Member member(List<ViewPlace> places, ViewRegisters registers) {
-        Role[] roles = new Role[places.size()];
-        Transition[][] transitions = new Transition[places.size()][];
-        for (int place = 0; place < roles.length; place++) {
-            Set<Transition> distinct = new TreeSet<>(IN_ORDER);
-            for (ViewPlace.Edge edge : places.get(place).edges()) {
-                distinct.add(new Transition(registers.effectOf(edge), edge.target()));
-            }
-            roles[place] = places.get(place).role();
-            transitions[place] = distinct.toArray(new Transition[0]);
-        }
-        return new Member(roles, transitions);
-    }
-
     /** All on which the outcome of a search depends. Each list comes after its length. */
     private LongArrayList description() {
         LongArrayList words = LongArrayList.of(goal == PairGoal.EXCLUSION ? 1 : 0, initial);
         for (Member member : List.of(first, second)) {
-            words.add((long) member.roles().length);
-            for (int place = 0; place < member.roles().length; place++) {
-                words.add(member.roles()[place].code());
-                words.add((long) member.transitions()[place].length);
-                for (Transition step : member.transitions()[place]) {
+            words.add((long) member.roles.length);
+            for (int place = 0; place < member.roles.length; place++) {
+                words.add(member.roles[place].code());
+                words.add((long) member.transitions[place].length);
+                for (Transition step : member.transitions[place]) {
                     words.add((long) step.target());
                     step.effect().describe(words::add);
                 }
