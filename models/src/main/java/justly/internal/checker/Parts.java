@@ -39,7 +39,9 @@ public record Parts(Memories memories, Provers provers) {
                 SymmetryProver whole = new SymmetryProver(known, false);
                 Prover probes = ProbeProver.ofSamples(known, whole::threadsAreAlike);
                 Prover supports = new SupportProver(known, new SupportProver.Rivals(probes, whole));
-                yield List.of(new PairProver(known, PairProver.Use.IF_IT_PAYS), supports, probes, whole);
+                Prover pairs = new PairProver(
+                        known, PairProver.Use.IF_IT_PAYS, () -> whole.cost().orElse(0));
+                yield List.of(pairs, supports, probes, whole);
             }
             case EXHAUSTIVE -> List.of(ProbeProver.ofEverySet(known), new ExhaustiveProver(known));
             case SYMMETRY -> List.of(new SymmetryProver(known, true));

@@ -1,6 +1,7 @@
 package justly.internal.pairs;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import justly.api.Method;
 import justly.api.Property;
 import justly.internal.automaton.Program;
@@ -39,6 +40,7 @@ public final class PairProver implements Prover {
 
     private final Knowledge known;
     private final Use use;
+    private final DoubleSupplier whole;
     private final PairGoal goal;
     private Stage stage = Stage.PAIRS;
     private String failure = "";
@@ -46,6 +48,12 @@ public final class PairProver implements Prover {
     private @Nullable ViewProof views;
 
     public PairProver(Knowledge known, Use use) {
+        this(known, use, () -> known.sizes().expectedWhole());
+    }
+
+    /** @param whole the cost of the search that views would spare, which a symmetry may make small */
+    public PairProver(Knowledge known, Use use, DoubleSupplier whole) {
+        this.whole = whole;
         this.known = known;
         this.use = use;
         this.goal = known.isAsked(Property.MUTUAL_EXCLUSION) ? PairGoal.EXCLUSION : PairGoal.NO_FAULT;
@@ -98,9 +106,10 @@ public final class PairProver implements Prover {
 
     /** The most states that views may take. */
     private long budget() {
-        SizeEstimate sizes = known.sizes();
-        double share = sizes.isLarge() ? SHARE * sizes.expectedWhole() : 0;
-        return use == Use.IF_IT_PAYS ? (long) Math.min(share, ViewProof.MOST_WORK) : ViewProof.MOST_WORK;
+        if (use != Use.IF_IT_PAYS) {
+            return ViewProof.MOST_WORK;
+        }
+        return known.sizes().isLarge() ? (long) Math.min(SHARE * whole.getAsDouble(), ViewProof.MOST_WORK) : 0;
     }
 
     private Stage tryPairs() {
