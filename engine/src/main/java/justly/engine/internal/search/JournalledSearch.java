@@ -88,7 +88,7 @@ abstract class JournalledSearch implements ReachabilitySearch {
         long[] fact = task.once(name + "/" + query + "/path", () -> {
             Lasso lasso = finder.get();
             LongStream indices = Stream.concat(lasso.prefix().stream(), lasso.loop().stream())
-                    .mapToLong(space.moves()::indexOf);
+                    .mapToLong(new MovesByLead(space.moves())::indexOf);
             return LongStream.concat(LongStream.of(lasso.prefix().size()), indices)
                     .toArray();
         });

@@ -14,10 +14,10 @@ final class Layer implements AutoCloseable {
     private static final int MOST_LISTED = 1024;
 
     private final StateSets sets;
-    private final StateSet set;
+    private @Nullable StateSet set;
 
-    /** The packed states, back to back, once the set has been closed. */
-    private long @Nullable [] listed;
+    /** The packed states, back to back, once the set has been given up. */
+    private long[] listed = new long[0];
 
     Layer(StateSets sets, StateSet set) {
         this.sets = sets;
@@ -26,8 +26,7 @@ final class Layer implements AutoCloseable {
 
     /** Asks something of the states as a set, which lasts only for the call. */
     <T> T ask(Function<StateSet, T> question) {
-        if (listed == null) {
-            return question.apply(set);
+        if (set != null) { return question.apply(set);
         }
         try (StateSet copy = ((PackedSets) sets).ofList(listed)) {
             return question.apply(copy);
@@ -35,21 +34,21 @@ final class Layer implements AutoCloseable {
     }
 
     boolean contains(int[] state) {
-        return listed == null ? sets.contains(set, state) : ((PackedSets) sets).isListed(listed, state);
+        return set != null ? sets.contains(set, state) : ((PackedSets) sets).isListed(listed, state);
     }
 
     /** Gives up the set for a list, if that saves much. */
     void shrink() {
-        if (listed == null && sets instanceof PackedSets packed && set.size() <= MOST_LISTED) {
+        if (set != null && sets instanceof PackedSets packed && set.size() <= MOST_LISTED) {
             listed = packed.list(set);
             set.close();
-        }
-    }
+set = null;
+}
+}
 
     @Override
     public void close() {
-        if (listed == null) {
-            set.close();
+        if (set != null) { set.close();
         }
     }
 }

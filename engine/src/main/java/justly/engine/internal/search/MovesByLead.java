@@ -8,13 +8,13 @@ import justly.engine.space.Move;
 import justly.engine.space.Shift;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the moves that one state enables without trying them all, which a long path through many moves cannot afford. */
-final class MovesByLead {
+/** Finds moves without trying them all, which a long path through many moves cannot afford. */
+public final class MovesByLead {
     private final List<Move> moves;
     private final Long2ObjectOpenHashMap<IntArrayList> byValue = new Long2ObjectOpenHashMap<>();
     private final IntArrayList unfiled = new IntArrayList();
 
-    MovesByLead(List<Move> moves) {
+    public MovesByLead(List<Move> moves) {
         this.moves = moves;
         for (int index = 0; index < moves.size(); index++) {
             Shift lead = moves.get(index).lead();
@@ -30,7 +30,19 @@ final class MovesByLead {
         }
     }
 
-    /** Their indices, in ascending order. */
+    /** As {@link List#indexOf}. */
+    public int indexOf(Move move) {
+        Shift lead = move.lead();
+        IntArrayList candidates = lead.values().size() == 1 ? byValue.get(key(lead.digit(), lead.values().first())) : unfiled;
+        for (int at = 0; candidates != null && at < candidates.size(); at++) {
+            if (moves.get(candidates.getInt(at)).equals(move)) {
+                return candidates.getInt(at);
+            }
+        }
+        return -1;
+    }
+
+    /** The indices of the moves that a state enables, in ascending order. */
     List<Integer> enabledIn(int[] state) {
         List<Integer> enabled = new ArrayList<>();
         addEnabled(unfiled, state, enabled);

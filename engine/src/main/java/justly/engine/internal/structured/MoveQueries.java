@@ -1,5 +1,6 @@
 package justly.engine.internal.structured;
 
+import justly.engine.internal.search.MovesByLead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -84,7 +85,7 @@ record MoveQueries(StateSpace space) {
             state = move.apply(state);
             states.add(Arrays.stream(state).asLongStream().toArray());
         }
-        int[] labels = moves.stream().mapToInt(space.moves()::indexOf).toArray();
+        int[] labels = moves.stream().mapToInt(new MovesByLead(space.moves())::indexOf).toArray();
         return new Execution(states, labels, lasso.prefix().size(), processes);
     }
 
