@@ -26,7 +26,8 @@ final class Layer implements AutoCloseable {
 
     /** Asks something of the states as a set, which lasts only for the call. */
     <T> T ask(Function<StateSet, T> question) {
-        if (set != null) { return question.apply(set);
+        if (set != null) {
+            return question.apply(set);
         }
         try (StateSet copy = ((PackedSets) sets).ofList(listed)) {
             return question.apply(copy);
@@ -42,13 +43,14 @@ final class Layer implements AutoCloseable {
         if (set != null && sets instanceof PackedSets packed && set.size() <= MOST_LISTED) {
             listed = packed.list(set);
             set.close();
-set = null;
-}
-}
+            set = null;
+        }
+    }
 
     @Override
     public void close() {
-        if (set != null) { set.close();
+        if (set != null) {
+            set.close();
         }
     }
 }

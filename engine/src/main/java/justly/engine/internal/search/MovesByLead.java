@@ -33,7 +33,9 @@ public final class MovesByLead {
     /** As {@link List#indexOf}. */
     public int indexOf(Move move) {
         Shift lead = move.lead();
-        IntArrayList candidates = lead.values().size() == 1 ? byValue.get(key(lead.digit(), lead.values().first())) : unfiled;
+        IntArrayList candidates = lead.values().size() == 1
+                ? byValue.get(key(lead.digit(), lead.values().first()))
+                : unfiled;
         for (int at = 0; candidates != null && at < candidates.size(); at++) {
             if (moves.get(candidates.getInt(at)).equals(move)) {
                 return candidates.getInt(at);

@@ -124,10 +124,10 @@ public final class WordArray implements AutoCloseable {
 
     @Override
     public void close() {
-if (count == 0) {
-return;
-}
- arena.give(pages, count);
+        if (count == 0) {
+            return;
+        }
+        arena.give(pages, count);
         pages = new long[0];
         count = 0;
     }

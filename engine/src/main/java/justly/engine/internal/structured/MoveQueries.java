@@ -1,12 +1,12 @@
 package justly.engine.internal.structured;
 
-import justly.engine.internal.search.MovesByLead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import justly.engine.internal.search.MovesByLead;
 import justly.engine.query.Acceptance;
 import justly.engine.query.Condition;
 import justly.engine.query.CountedRun;
@@ -85,7 +85,8 @@ record MoveQueries(StateSpace space) {
             state = move.apply(state);
             states.add(Arrays.stream(state).asLongStream().toArray());
         }
-        int[] labels = moves.stream().mapToInt(new MovesByLead(space.moves())::indexOf).toArray();
+        int[] labels =
+                moves.stream().mapToInt(new MovesByLead(space.moves())::indexOf).toArray();
         return new Execution(states, labels, lasso.prefix().size(), processes);
     }
 
