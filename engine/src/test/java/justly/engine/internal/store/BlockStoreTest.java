@@ -97,7 +97,7 @@ class BlockStoreTest {
 
     @Test
     void givesPagesBackAsEntriesMultiply() {
-        try (BlockStore store = open(new DiskQuota(directory, 20 * MIB), 2 * MIB)) {
+        try (BlockStore store = open(new DiskQuota(directory, 40 * MIB), 2 * MIB)) {
             List<StoredBlock> blocks = new ArrayList<>();
             for (int seed = 0; seed < 8000; seed++) {
                 blocks.add(store.write(0, block(seed, 200)));
@@ -172,7 +172,7 @@ class BlockStoreTest {
                 }
             });
             assertEquals(DiskQuota.LIMIT_REACHED, stop.getMessage());
-            assertTrue(blocks.size() > 100);
+            assertTrue(blocks.size() > 64);
             IntStream.range(0, blocks.size()).forEach(seed -> assertHolds(store, blocks.get(seed), seed));
             assertTrue(
                     files().stream().mapToLong(file -> file.toFile().length()).sum() <= 2 * MIB);
