@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -32,8 +29,6 @@ import justly.api.Statistics;
 import justly.api.Weakest;
 import justly.engine.Engine;
 import justly.engine.EngineOptions;
-import justly.engine.EngineProgress;
-import justly.engine.EngineStatistics;
 import justly.engine.Task;
 import justly.engine.disk.WorkDirectoryException;
 import justly.internal.automaton.Program;
@@ -53,9 +48,7 @@ final class ModelChecker implements Justly {
     private final Settings settings;
     private final StoredResults stored;
     private final @Nullable Cluster cluster;
-    private final AtomicInteger questions = new AtomicInteger();
-    private final AtomicInteger questionsDone = new AtomicInteger();
-    private final AtomicLong largestSpace = new AtomicLong();
+    private final CheckerGauges gauges;
 
     ModelChecker(Settings settings, Parts parts) {
         this.parts = parts;
@@ -67,6 +60,7 @@ final class ModelChecker implements Justly {
                 settings.checkpointEvery(),
                 settings.timeLimit(),
                 settings.diskLimit())));
+        gauges = new CheckerGauges(engine);
         stored = new StoredResults(settings.workDirectory(), parts.memories());
         try {
             cluster = settings.sparkMaster() == null ? null : Cluster.open(settings, engine);
@@ -119,10 +113,10 @@ final class ModelChecker implements Justly {
                 return question;
             });
         }
-        questions.addAndGet(asked.size());
+        gauges.noteAsked(asked.size());
         List<T> answers = new ArrayList<>(Collections.nCopies(asked.size(), null));
         ObjIntConsumer<Supplier<List<Result>>> listener = (answer, index) -> {
-            questionsDone.incrementAndGet();
+            gauges.noteDone();
             answers.set(index, guard.apply(asked.get(index), () -> measured(answer.get())));
         };
         if (cluster != null) {
@@ -172,7 +166,7 @@ final class ModelChecker implements Justly {
                         () -> engine.statistics().peakBytes());
             }
         });
-        largestSpace.accumulateAndGet(exploration.effort().states(), Math::max);
+        gauges.noteSpace(exploration.effort());
         return exploration;
     }
 
@@ -188,34 +182,12 @@ final class ModelChecker implements Justly {
 
     @Override
     public Progress progress() {
-        EngineProgress now = engine.progress();
-        return new Progress(
-                now.phase(),
-                now.states(),
-                now.visited(),
-                now.done(),
-                now.total(),
-                now.memoryBytes(),
-                now.diskBytes(),
-                questionsDone.get(),
-                questions.get());
+        return gauges.progress();
     }
 
     @Override
     public Statistics statistics() {
-        EngineStatistics measured = engine.statistics();
-        Map<String, Statistics.Distribution> distributions = new TreeMap<>();
-        measured.distributions()
-                .forEach((name, of) -> distributions.put(
-                        name, new Statistics.Distribution(of.count(), of.median(), of.p90(), of.p99(), of.max())));
-        return new Statistics(
-                measured.phases(),
-                largestSpace.get(),
-                measured.peakBytes(),
-                measured.diskBytesRead(),
-                measured.diskBytesWritten(),
-                measured.workerLoad(),
-                distributions);
+        return gauges.statistics();
     }
 
     @Override
@@ -237,7 +209,7 @@ final class ModelChecker implements Justly {
     private List<Result> measured(List<Result> results) {
         results.stream()
                 .filter(result -> !result.effort().cached())
-                .forEach(result -> largestSpace.accumulateAndGet(result.effort().states(), Math::max));
+                .forEach(result -> gauges.noteSpace(result.effort()));
         return results;
     }
 

@@ -65,6 +65,11 @@ final class OpenQuestion implements AutoCloseable {
         return Optional.of(known.completedBy(results));
     }
 
+    /** As {@link SearchSchedule#weightedTime}. */
+    long weightedTime() {
+        return solver == null ? 0 : solver.weightedTime();
+    }
+
     @Override
     public void close() {
         if (task != null) {

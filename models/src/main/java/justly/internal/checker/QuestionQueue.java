@@ -1,11 +1,13 @@
 package justly.internal.checker;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -14,14 +16,17 @@ import justly.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs questions on the workers. Where they share a time limit they take turns, so that none has all the time, and
+ * Runs questions on the workers. Where they share a time limit they take turns, the one that has had the least time first, and
  * otherwise each runs to its end.
  */
 final class QuestionQueue {
+    private record Place(long time, int index) {}
+
     private final IntFunction<OpenQuestion> open;
     private final ObjIntConsumer<Supplier<List<Result>>> listener;
     private final boolean inTurns;
-    private final Queue<Integer> waiting;
+    private final Queue<Place> waiting =
+            new PriorityBlockingQueue<>(1, Comparator.comparingLong(Place::time).thenComparingInt(Place::index));
     private final Map<Integer, OpenQuestion> begun = new ConcurrentHashMap<>();
     private volatile boolean failed;
 
@@ -34,7 +39,7 @@ final class QuestionQueue {
             IntFunction<OpenQuestion> open,
             ObjIntConsumer<Supplier<List<Result>>> listener,
             boolean inTurns) {
-        this.waiting = new ConcurrentLinkedQueue<>(indices);
+        indices.forEach(index -> waiting.add(new Place(0, index)));
         this.open = open;
         this.listener = listener;
         this.inTurns = inTurns;
@@ -51,10 +56,12 @@ final class QuestionQueue {
 
     private void serve() {
         try {
-            for (Integer index = waiting.poll(); index != null && !failed; index = waiting.poll()) {
+            for (Place next = waiting.poll(); next != null && !failed; next = waiting.poll()) {
+                int index = next.index();
                 Supplier<List<Result>> answer = takeTurn(index);
                 if (answer == null) {
-                    waiting.add(index);
+                    waiting.add(
+                            new Place(Objects.requireNonNull(begun.get(index)).weightedTime(), index));
                 } else {
                     Optional.ofNullable(begun.remove(index)).ifPresent(OpenQuestion::close);
                     listener.accept(answer, index);

@@ -89,6 +89,10 @@ public final class QuestionSolver {
         return ended;
     }
 
+    long weightedTime() {
+        return schedule.weightedTime();
+    }
+
     /** One result for each model of the question. What is not yet known is left unknown. */
     List<Result> results() {
         return question.models().stream().map(this::result).toList();

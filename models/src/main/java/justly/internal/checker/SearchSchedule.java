@@ -15,8 +15,8 @@ import justly.internal.proof.SizeEstimate;
 /**
  * The order of the work on one question. What is cheap comes first, so that a run that meets a limit has decided the most.
  *
- * <p>A step may take far longer than was expected. So under a time limit the work goes in turns. In a turn, a step that
- * outlasts its slice of time is put off to the next, in which slices are twice as long and costlier steps are let in.
+ * <p>A step may take far longer than was expected. So under a time limit the work goes in turns. Each lets in costlier
+ * steps. A step that outlasts its slice of time is put off to the next turn, in which slices are twice as long.
  */
 final class SearchSchedule {
     /** A stronger memory goes first only if it is this much cheaper, since it may inherit from the weaker ones. */
@@ -30,12 +30,18 @@ final class SearchSchedule {
     /** Slices stop doubling long before their nanoseconds would overflow. */
     private static final int MOST_DOUBLINGS = 30;
 
+    private static final int IDLE_TURNS_TO_HALVE = 3;
+    private static final int MOST_HALVINGS = 3;
+
     private record Offer(Prover prover, double cost) {}
 
     private final List<List<Prover>> weakestFirst;
     private final Set<Prover> putOff = new HashSet<>();
     private double mostCost = Double.POSITIVE_INFINITY;
     private int turns;
+    private int doublings;
+    private int idleTurns;
+    private long nanosTaken;
 
     /** @param weakestFirst the provers of each memory */
     SearchSchedule(List<List<Prover>> weakestFirst) {
@@ -53,7 +59,9 @@ final class SearchSchedule {
      * @param othersWait whether other questions are waiting for a worker. A step that holds nothing up has no slice.
      */
     boolean takeTurn(Task task, BooleanSupplier othersWait) {
-        Duration slice = FIRST_SLICE.multipliedBy(1L << Math.min(turns, MOST_DOUBLINGS));
+        doublings = Math.min(MOST_DOUBLINGS, doublings + (putOff.isEmpty() ? 0 : 1));
+        Duration slice = FIRST_SLICE.multipliedBy(1L << doublings);
+        long before = nanosTaken;
         mostCost = SizeEstimate.SMALL_SPACE * Math.pow(GROWTH_OF_COST, turns);
         boolean first = turns++ == 0;
         putOff.clear();
@@ -62,13 +70,24 @@ final class SearchSchedule {
             if (!first) {
                 task.safePoint();
             }
+            long start = System.nanoTime();
             if (!othersWait.getAsBoolean() && everyOffer().allMatch(offer -> offer.prover() == prover)) {
                 prover.run();
             } else if (!task.runFor(slice, prover::run)) {
                 putOff.add(prover);
             }
+            nanosTaken += Math.max(1, System.nanoTime() - start);
         });
+        idleTurns += nanosTaken == before ? 1 : 0;
         return everyOffer().findAny().isEmpty();
+    }
+
+    /**
+     * The time that its steps have taken, by which questions share the workers. One whose steps were too costly for
+     * many turns is unlikely to end, and gets down to an eighth of that.
+     */
+    long weightedTime() {
+        return nanosTaken << Math.min(MOST_HALVINGS, idleTurns / IDLE_TURNS_TO_HALVE);
     }
 
     private void takeSteps(Consumer<Prover> step) {

@@ -44,12 +44,12 @@ public final class SupportProof implements AutoCloseable {
         heap = new HeapShare(limits);
     }
 
-    /** This does no work yet. The kind is that of the registers that fix none. */
-    public static SupportProof open(Program program, RegisterKind kind, Limits limits) {
-        return open(program, kind, limits, null);
-    }
-
-    /** With a relation between places, which must hold on this kind of register, more can be proved. */
+    /**
+     * This does no work yet.
+     *
+     * @param kind that of the registers that fix none
+     * @param beside lets more be proved. It must hold on this kind of register.
+     */
     public static SupportProof open(Program program, RegisterKind kind, Limits limits, @Nullable PlacesBeside beside) {
         return new SupportProof(program, kind, limits, beside, EnumSet.allOf(SupportRule.class));
     }
@@ -61,16 +61,6 @@ public final class SupportProof implements AutoCloseable {
             nodes += code.automaton(AutomatonForm.MINIMAL).size();
         }
         return CLAUSES_FOR_EACH_NODE * nodes;
-    }
-
-    /** False shows nothing. */
-    public boolean provesDeadlockFreedom(ConcurrencyRelation relation) {
-        return tryDeadlockFreedom(relation, Long.MAX_VALUE) == ProofStatus.PROVED;
-    }
-
-    /** False shows nothing. Deadlock freedom is proved on the way, so asking for that afterwards costs nothing. */
-    public boolean provesStarvationFreedom(ConcurrencyRelation relation) {
-        return tryStarvationFreedom(relation, Long.MAX_VALUE) == ProofStatus.PROVED;
     }
 
     /** Goes on for about so many propagations of the solver. Preparing the formula does not count. */

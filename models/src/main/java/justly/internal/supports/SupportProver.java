@@ -31,8 +31,11 @@ public final class SupportProver implements Prover {
     /** The effort of the first step, for each clause. A propagation takes about as long as a state. */
     private static final double FIRST_EFFORT = 20;
 
-    /** Where other methods follow, a step may take this share of the time of the whole space. */
+    /** Where other methods follow, a step may take this share of the expected time of a whole space of four threads. */
     private static final double SHARE_OF_WHOLE = 0.25;
+
+    /** That time is extrapolated from a few threads, and can be far too low. So each further one doubles the share, up to this. */
+    private static final double MOST_SHARE = 16;
 
     /** It may also take this many times as long as the search for violations that it holds up. */
     private static final double HEAD_START = 8;
@@ -71,7 +74,9 @@ public final class SupportProver implements Prover {
         if (rivals == null) {
             return known.gap() != null ? OptionalDouble.empty() : OptionalDouble.of(effort);
         }
-        boolean pays = (effort <= SHARE_OF_WHOLE * rivals.whole().cost().orElse(0)
+        double share = Math.min(
+                MOST_SHARE, Math.scalb(SHARE_OF_WHOLE, known.target().program().threads() - 4));
+        boolean pays = (effort <= share * rivals.whole().cost().orElse(0)
                 && effort <= HEAD_START * rivals.probes().cost().orElse(Double.POSITIVE_INFINITY));
         return pays && nextGoal().isPresent() ? OptionalDouble.of(effort) : OptionalDouble.empty();
     }
@@ -86,7 +91,7 @@ public final class SupportProver implements Prover {
         if (nextGoal().isEmpty()) {
             Optional.ofNullable(proof).ifPresent(SupportProof::close);
             if (rivals == null && refused && !failed.isEmpty()) {
-                throw new Stopped("the memory budget is too small for a proof by supports");
+                throw new Stopped("a proof by supports needs a larger --memory");
             } else if (rivals == null) {
                 known.noteGap((failed.isEmpty()
                                 ? "supports prove only deadlock freedom and starvation freedom"

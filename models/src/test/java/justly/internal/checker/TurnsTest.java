@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Under a time limit, work that never ends keeps no other work from being done. */
 class TurnsTest {
@@ -36,7 +37,7 @@ class TurnsTest {
     private static final Duration AMPLE = Duration.ofDays(1);
 
     private final AtomicReference<Justly> checker = new AtomicReference<>();
-    private final AtomicInteger settled = new AtomicInteger();
+    private final List<Prover> searches = new ArrayList<>();
 
     @TempDir
     Path directory;
@@ -54,8 +55,35 @@ class TurnsTest {
         Question question = Question.about(Programs.named("peterson"));
         Parts parts = hogging(known -> known.target().memory().id().equals("safe"), 2);
         assertEquals(List.of("?XSSMM"), letters(ONE_WORKER.withTimeLimit(AMPLE), parts, question));
-        settled.set(0);
+        searches.clear();
         assertEquals(List.of("?XSSMM"), letters(ONE_WORKER, parts, question.withTimeLimit(AMPLE)));
+    }
+
+    /** Rows whose steps are far too costly go through many turns at once, and must not come out with endless slices. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRowThatOutlastsItsFirstSliceIsNotStarvedByHopelessOnes(int workers) {
+        Question slow = Question.about(Programs.named("peterson")).withModels(List.of(MemoryModel.ATOMIC_T));
+        Question hopeless = slow.withAlgorithm(Programs.named("dekker"));
+        AtomicInteger attempts = new AtomicInteger();
+        Parts parts = new Parts(Parts.STANDARD.memories(), (method, known) -> {
+            Prover whole = new ExhaustiveProver(known);
+            boolean isSlow = known.target().program().equals(slow.algorithm());
+            return List.of(
+                    prover(() -> whole.cost().isEmpty() ? whole.cost() : OptionalDouble.of(isSlow ? 1 : 1e15), () -> {
+                        if (isSlow && attempts.incrementAndGet() > 1) {
+                            whole.run();
+                            checker.get().cancel();
+                            return;
+                        }
+                        while (true) {
+                            known.target().task().safePoint();
+                        }
+                    }));
+        });
+        assertEquals(
+                List.of("S", "?", "?"),
+                letters(ONE_WORKER.withWorkers(workers).withTimeLimit(AMPLE), parts, slow, hopeless, hopeless));
     }
 
     /** Each step is ended at ever later safe points, and taken again, until it gets through. */
@@ -101,7 +129,7 @@ class TurnsTest {
             if (chosen.test(known)) {
                 return List.of(prover(() -> OptionalDouble.of(1), () -> {
                     while (true) {
-                        if (settled.get() == others) {
+                        if (searches.size() == others && searches.stream().allMatch(search -> search.cost().isEmpty())) {
                             checker.get().cancel();
                         }
                         known.target().task().safePoint();
@@ -109,11 +137,8 @@ class TurnsTest {
                 }));
             }
             Prover whole = new ExhaustiveProver(known);
-            return List.of(
-                    prover(() -> whole.cost().isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(), () -> {
-                        whole.run();
-                        settled.incrementAndGet();
-                    }));
+            searches.add(whole);
+ return List.of(prover(() -> whole.cost().isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(), whole::run));
         });
     }
 

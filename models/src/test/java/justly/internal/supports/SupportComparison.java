@@ -51,10 +51,10 @@ final class SupportComparison implements AutoCloseable {
     }
 
     static char proved(SupportProof proof, ConcurrencyRelation relation) {
-        if (proof.provesStarvationFreedom(relation)) {
+        if (FullEffort.provesStarvationFreedom(proof, relation)) {
             return 'S';
         }
-        return proof.provesDeadlockFreedom(relation) ? 'D' : 'M';
+        return FullEffort.provesDeadlockFreedom(proof, relation) ? 'D' : 'M';
     }
 
     /** Also tries each proof with the exact relation between places, if the program has at most so many states. */
@@ -104,7 +104,7 @@ final class SupportComparison implements AutoCloseable {
     }
 
     private static List<SupportProof> open(Program program, RegisterKind kind, Limits limits, int mostStates) {
-        SupportProof plain = SupportProof.open(program, kind, limits);
+        SupportProof plain = SupportProof.open(program, kind, limits, null);
         return ExactBeside.of(program, kind, mostStates)
                 .map(beside -> List.of(plain, SupportProof.open(program, kind, limits, beside)))
                 .orElse(List.of(plain));

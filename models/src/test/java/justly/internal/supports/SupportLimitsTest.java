@@ -46,8 +46,8 @@ class SupportLimitsTest {
             @Override
             public void release(long bytes) {}
         };
-        assertTrue(SupportProof.open(Programs.named("lamport-1bit-dftosf", 4), SAFE, limits)
-                .provesStarvationFreedom(T));
+        assertTrue(FullEffort.provesStarvationFreedom(
+                SupportProof.open(Programs.named("lamport-1bit-dftosf", 4), SAFE, limits, null), T));
         for (String phase : List.of("ProgramGraphs", "PlacePairs", "SupportSearch", "sat4j")) {
             assertTrue(classes.stream().anyMatch(name -> name.contains(phase)), phase);
         }
@@ -63,8 +63,8 @@ class SupportLimitsTest {
     })
     void anInterruptedQuestionGoesOn(String name, int threads, MemoryModel model, char letter) {
         CountingLimits limits = new CountingLimits(Long.MAX_VALUE, 2);
-        try (SupportProof proof = SupportProof.open(Programs.named(name, threads), model.kind(), limits)) {
-            assertThrows(Stopped.class, () -> proof.provesDeadlockFreedom(ConcurrencyRelation.of(model)));
+        try (SupportProof proof = SupportProof.open(Programs.named(name, threads), model.kind(), limits, null)) {
+            assertThrows(Stopped.class, () -> FullEffort.provesDeadlockFreedom(proof, ConcurrencyRelation.of(model)));
             char proved = '?';
             while (proved == '?' && limits.safePoints < 1_000_000) {
                 try {
@@ -88,10 +88,10 @@ class SupportLimitsTest {
     @Test
     void aRefusedReservationDeclinesAndGivesAllBack() {
         CountingLimits ample = CountingLimits.none();
-        assertTrue(SupportProof.open(KNUTH, REGULAR, ample).provesStarvationFreedom(T));
+        assertTrue(FullEffort.provesStarvationFreedom(SupportProof.open(KNUTH, REGULAR, ample, null), T));
         for (long budget = 0; budget < ample.peak; budget += ample.peak / 6) {
             CountingLimits tight = new CountingLimits(budget, Long.MAX_VALUE);
-            assertFalse(SupportProof.open(KNUTH, REGULAR, tight).provesStarvationFreedom(T));
+            assertFalse(FullEffort.provesStarvationFreedom(SupportProof.open(KNUTH, REGULAR, tight, null), T));
             assertEquals(0, tight.reserved);
         }
     }
@@ -99,12 +99,12 @@ class SupportLimitsTest {
     @Test
     void anAnswerServesTheRelationsForWhichItHolds() {
         CountingLimits limits = CountingLimits.none();
-        SupportProof proof = SupportProof.open(Programs.named("peterson"), ATOMIC, limits);
-        assertTrue(proof.provesStarvationFreedom(S));
-        assertFalse(proof.provesDeadlockFreedom(ConcurrencyRelation.I));
+        SupportProof proof = SupportProof.open(Programs.named("peterson"), ATOMIC, limits, null);
+        assertTrue(FullEffort.provesStarvationFreedom(proof, S));
+        assertFalse(FullEffort.provesDeadlockFreedom(proof, ConcurrencyRelation.I));
         long before = limits.safePoints;
-        assertTrue(proof.provesDeadlockFreedom(T));
-        assertFalse(proof.provesStarvationFreedom(ConcurrencyRelation.A));
+        assertTrue(FullEffort.provesDeadlockFreedom(proof, T));
+        assertFalse(FullEffort.provesStarvationFreedom(proof, ConcurrencyRelation.A));
         assertEquals(before, limits.safePoints);
     }
 
@@ -119,8 +119,9 @@ class SupportLimitsTest {
                 plain.fencedCode(),
                 plain.fencedCode(),
                 plain.outline());
-        assertTrue(SupportProof.open(plain, ATOMIC, CountingLimits.none()).provesDeadlockFreedom(T));
-        assertFalse(SupportProof.open(fenced, ATOMIC, CountingLimits.none()).provesDeadlockFreedom(T));
+        assertTrue(FullEffort.provesDeadlockFreedom(SupportProof.open(plain, ATOMIC, CountingLimits.none(), null), T));
+        assertFalse(
+                FullEffort.provesDeadlockFreedom(SupportProof.open(fenced, ATOMIC, CountingLimits.none(), null), T));
     }
 
     @Test
@@ -135,14 +136,14 @@ class SupportLimitsTest {
                   critical
                 }
                 """;
-        assertTrue(SupportProof.open(Programs.parse(text.formatted("")), SAFE, CountingLimits.none())
-                .provesStarvationFreedom(T));
-        assertFalse(SupportProof.open(Programs.parse(text.formatted("!")), SAFE, CountingLimits.none())
-                .provesDeadlockFreedom(T));
+        assertTrue(FullEffort.provesStarvationFreedom(
+                SupportProof.open(Programs.parse(text.formatted("")), SAFE, CountingLimits.none(), null), T));
+        assertFalse(FullEffort.provesDeadlockFreedom(
+                SupportProof.open(Programs.parse(text.formatted("!")), SAFE, CountingLimits.none(), null), T));
     }
 
     private static List<Long> effortInSlices() {
-        SupportProof proof = SupportProof.open(KNUTH, REGULAR, CountingLimits.none());
+        SupportProof proof = SupportProof.open(KNUTH, REGULAR, CountingLimits.none(), null);
         List<Long> spent = new ArrayList<>();
         while (proof.tryStarvationFreedom(T, 10_000) == ProofStatus.UNFINISHED) {
             spent.add(proof.effortSpent());

@@ -43,6 +43,14 @@ class SupportProverTest {
         assertEquals(List.of("supports"), methods(check(SETTINGS, question).get(0)));
     }
 
+    /** From three threads its space on atomic registers seems a hundred times smaller than it is. */
+    @Test
+    void autoDoesNotTrustALowEstimateOfTheWhole() {
+        List<Result> row = check(SETTINGS, Question.about(Programs.named("lamport-1bit", 8)));
+        assertEquals("DDDDMM", letters(row));
+        assertEquals(List.of("pairs", "supports", "VIOLATED"), methods(row.get(3)));
+    }
+
     @Test
     void viewsAndSupportsDecideATournament() {
         Question question =

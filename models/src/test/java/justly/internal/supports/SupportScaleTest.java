@@ -27,7 +27,7 @@ class SupportScaleTest {
     })
     void proves(String name, int threads, MemoryModel model, char letter) {
         Program program = Programs.named(name, threads);
-        try (SupportProof proof = SupportProof.open(program, model.kind(), CountingLimits.none())) {
+        try (SupportProof proof = SupportProof.open(program, model.kind(), CountingLimits.none(), null)) {
             assertEquals(letter, SupportComparison.proved(proof, ConcurrencyRelation.of(model)));
         }
     }

@@ -1,0 +1,66 @@
+package justly.internal.checker;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import justly.api.Effort;
+import justly.api.Progress;
+import justly.api.Statistics;
+import justly.engine.Engine;
+import justly.engine.EngineProgress;
+import justly.engine.EngineStatistics;
+
+/** What a checker tells of its work: the engine's figures, and its own. Safe to use from several threads. */
+final class CheckerGauges {
+    private final Engine engine;
+    private final AtomicInteger questions = new AtomicInteger();
+    private final AtomicInteger questionsDone = new AtomicInteger();
+    private final AtomicLong largestSpace = new AtomicLong();
+
+    CheckerGauges(Engine engine) {
+        this.engine = engine;
+    }
+
+    void noteAsked(int count) {
+        questions.addAndGet(count);
+    }
+
+    void noteDone() {
+        questionsDone.incrementAndGet();
+    }
+
+    void noteSpace(Effort effort) {
+        largestSpace.accumulateAndGet(effort.states(), Math::max);
+    }
+
+    Progress progress() {
+        EngineProgress now = engine.progress();
+        return new Progress(
+                now.phase(),
+                now.states(),
+                now.visited(),
+                now.done(),
+                now.total(),
+                now.memoryBytes(),
+                now.diskBytes(),
+                questionsDone.get(),
+                questions.get());
+    }
+
+    Statistics statistics() {
+        EngineStatistics measured = engine.statistics();
+        Map<String, Statistics.Distribution> distributions = new TreeMap<>();
+        measured.distributions()
+                .forEach((name, of) -> distributions.put(
+                        name, new Statistics.Distribution(of.count(), of.median(), of.p90(), of.p99(), of.max())));
+        return new Statistics(
+                measured.phases(),
+                largestSpace.get(),
+                measured.peakBytes(),
+                measured.diskBytesRead(),
+                measured.diskBytesWritten(),
+                measured.workerLoad(),
+                distributions);
+    }
+}
