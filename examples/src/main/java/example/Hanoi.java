@@ -18,7 +18,7 @@ public final class Hanoi {
 
     public static void main(String[] args) {
         int disks = 8;
-        try (Engine engine = Engine.open(Runtime.getRuntime().availableProcessors())) {
+        try (Engine engine = Engine.open(Engine.cores())) {
             System.out.println(engine.explore(space(disks)));
             List<Move> solution = engine.shortestPath(space(disks), List.of(solved(disks))).orElseThrow();
             System.out.println("The shortest solution has " + solution.size() + " moves.");

@@ -28,7 +28,7 @@ public final class Philosophers {
     private Philosophers() {}
 
     public static void main(String[] args) {
-        try (Engine engine = Engine.open(Runtime.getRuntime().availableProcessors())) {
+        try (Engine engine = Engine.open(Engine.cores())) {
             Lasso lasso = starvation(engine, 5).orElseThrow();
             lasso.prefix().forEach(move -> System.out.println(describe(move)));
             System.out.println("and then, for ever:");

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import justly.engine.internal.cgroup.CpuQuota;
 import justly.engine.internal.checkpoint.WorkDirectory;
 import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.run.Journal;
@@ -37,6 +38,11 @@ public final class Engine implements AutoCloseable {
     private Engine(EngineResources resources, @Nullable WorkDirectory directory) {
         this.resources = resources;
         this.directory = directory;
+    }
+
+    /** How many workers this process can keep busy: one for each core, within the CPU quotas of its control groups. */
+    public static int cores() {
+        return CpuQuota.cores();
     }
 
     /** Opens an engine whose memory budget follows the machine or container. */

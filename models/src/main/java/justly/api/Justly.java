@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.ServiceLoader;
 
 /** A checker with its worker threads and its memory budget. Safe to use from several threads. */
 public interface Justly extends AutoCloseable {
@@ -16,10 +15,7 @@ public interface Justly extends AutoCloseable {
 
     /** Opens a checker. This is cheap: threads and memory are taken when work needs them. */
     static Justly open(Settings settings) {
-        return ServiceLoader.load(Provider.class, Justly.class.getClassLoader())
-                .iterator()
-                .next()
-                .open(settings);
+        return InstalledProvider.INSTANCE.open(settings);
     }
 
     /** The names of the algorithms that ship with Justly, in alphabetical order. */
@@ -103,5 +99,10 @@ public interface Justly extends AutoCloseable {
     interface Provider {
         /** Opens a checker with these settings. */
         Justly open(Settings settings);
+
+        /** How many workers this process can keep busy. */
+        default int cores() {
+            return Runtime.getRuntime().availableProcessors();
+        }
     }
 }

@@ -29,10 +29,9 @@ public record Settings(
         }
     }
 
-    /** Every core, most of the memory, no work directory and no limits. */
+    /** Every core that the CPU quota allows, most of the memory, no work directory and no limits. */
     public static Settings defaults() {
-        return new Settings(
-                Runtime.getRuntime().availableProcessors(), null, null, Duration.ofMinutes(5), null, null, null);
+        return new Settings(InstalledProvider.INSTANCE.cores(), null, null, Duration.ofMinutes(5), null, null, null);
     }
 
     public Settings withWorkers(int count) {

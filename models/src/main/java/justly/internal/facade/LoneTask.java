@@ -11,7 +11,7 @@ final class LoneTask {
     private LoneTask() {}
 
     static <T> T run(Function<Task, T> work) {
-        try (Engine engine = Engine.open(Runtime.getRuntime().availableProcessors())) {
+        try (Engine engine = Engine.open(Engine.cores())) {
             return engine.call(() -> {
                 try (Task task = engine.start(() -> "", null)) {
                     return work.apply(task);

@@ -3,6 +3,7 @@ package justly.engine.internal.store;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import justly.engine.internal.cgroup.CgroupLimit;
 import org.jspecify.annotations.Nullable;
 
 /** The memory that blocks may take, and how it is divided. */

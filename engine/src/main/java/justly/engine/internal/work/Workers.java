@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import justly.engine.internal.cgroup.CpuQuota;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public final class Workers implements AutoCloseable {
     public Workers(int count) {
         team = new Worker[count];
         Arrays.setAll(team, index -> new Worker(index, this::serve));
-        spinNanos = count <= Runtime.getRuntime().availableProcessors() ? SPIN_NANOS : 0;
+        spinNanos = count <= CpuQuota.cores() ? SPIN_NANOS : 0;
     }
 
     public int count() {

@@ -1,10 +1,11 @@
-package justly.engine.internal.store;
+package justly.engine.internal.cgroup;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,39 @@ class CgroupLimitTest {
         write("proc/self/cgroup", "what\n0::/");
         write("proc/self/mountinfo", "- cgroup2\n\n1 2 3 / /cg rw -");
         assertEquals(CgroupLimit.NONE, CgroupLimit.under(root));
+    }
+
+    @Test
+    void takesTheLeastCpuQuotaOfAnyAncestorInV2() throws IOException {
+        assertEquals(64, CpuQuota.under(root, 64));
+        write("proc/self/cgroup", "0::/user.slice/job/step");
+        write("proc/self/mountinfo", "30 22 0:26 / /sys/fs/cgroup rw shared:4 - cgroup2 cgroup2 rw");
+        write("sys/fs/cgroup/user.slice/job/step/cpu.max", "max 100000");
+        write("sys/fs/cgroup/user.slice/other/cpu.max", "100000 100000");
+        assertEquals(64, CpuQuota.under(root, 64));
+        write("sys/fs/cgroup/user.slice/job/cpu.max", "800000 100000");
+        write("sys/fs/cgroup/user.slice/cpu.max", "125000 50000");
+        assertEquals(3, CpuQuota.under(root, 64));
+        assertEquals(2, CpuQuota.under(root, 2));
+        write("sys/fs/cgroup/user.slice/cpu.max", "1000 100000");
+        assertEquals(1, CpuQuota.under(root, 64));
+        write("sys/fs/cgroup/user.slice/cpu.max", "1000 0");
+        assertEquals(8, CpuQuota.under(root, 64));
+    }
+
+    @Test
+    void followsTheCpuControllerInV1() throws IOException {
+        write("proc/self/cgroup", "6:cpuset:/other\n5:cpu,cpuacct:/job/step\n0::/");
+        write(
+                "proc/self/mountinfo",
+                "31 30 0:28 / /cg/set rw - cgroup cgroup rw,cpuset\n32 30 0:29 / /cg/cpu rw - cgroup cgroup rw,cpu,cpuacct");
+        for (String group : List.of("cpu/job/step", "cpu/job", "cpu/other", "set/job")) {
+            write("cg/" + group + "/cpu.cfs_quota_us", group.startsWith("cpu/job") ? "-1" : "100000");
+            write("cg/" + group + "/cpu.cfs_period_us", "100000");
+        }
+        assertEquals(64, CpuQuota.under(root, 64));
+        write("cg/cpu/job/cpu.cfs_quota_us", "400000");
+        assertEquals(4, CpuQuota.under(root, 64));
     }
 
     private void write(String name, String text) throws IOException {
