@@ -7,6 +7,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import justly.engine.disk.WorkDirectoryException;
+import justly.engine.internal.store.FileLocking;
 
 /**
  * Keeps other runs out of a directory. The system lifts the lock when the process ends, however it ends.
@@ -48,7 +49,7 @@ final class DirectoryLock implements AutoCloseable {
                 FileChannel.open(directory.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean locked = false;
         try {
-            locked = channel.tryLock() != null;
+            locked = FileLocking.SYSTEM.tryLock(channel, directory.resolve(name));
         } catch (OverlappingFileLockException e) {
             throw inUse(directory);
         } finally {

@@ -3,9 +3,11 @@ package justly.engine.internal.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import net.openhft.chronicle.map.ChronicleMap;
 
 /** One persisted Chronicle Map with a fixed number of frames. Nothing else loads Chronicle. */
@@ -68,6 +70,10 @@ final class SpillFile implements AutoCloseable {
 
     /** Makes an empty file into a map. */
     static SpillFile create(Path file, int frames) throws IOException {
+        // Chronicle Map locks the file while it sets it up, and would not say why it cannot.
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            FileLocking.SYSTEM.tryLock(channel, file);
+        }
         // With one segment, frames lie in the order of their first use, so neighbouring addresses are neighbours on
         // disk. The exit hook would unmap the file under the checkpoint that a signal asks for.
         ChronicleMap<Integer, SpillFrame> map = ChronicleMap.of(Integer.class, SpillFrame.class)
