@@ -14,7 +14,7 @@
 
   <properties>
     <!-- In runs this short, optimising Spark's code takes more time than it saves. -->
-    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</test.options>
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${argLine} --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</test.options>
   </properties>
 
   <dependencies>

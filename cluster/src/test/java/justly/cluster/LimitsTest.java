@@ -65,6 +65,24 @@ class LimitsTest {
         }
     }
 
+    /** Spark has its directory by then, so only a task that spills to the JVM's can miss that. */
+    @Test
+    void wholeQuestionsSpillToSparksLocalDirectory(@TempDir Path folder) {
+        String temporary = System.getProperty("java.io.tmpdir");
+        try (Justly justly = Justly.open(ON_SPARK.withMemory(1L << 10))) {
+            List<Question> questions = List.of(
+                    Answers.question(justly, "peterson", 2, MemoryModel.ATOMIC_T),
+                    Answers.question(justly, "dekker", 2, MemoryModel.ATOMIC_T));
+            justly.checkAll(questions);
+            System.setProperty("java.io.tmpdir", folder.resolve("missing").toString());
+            assertEquals(
+                    List.of("S", "S"),
+                    justly.checkAll(questions).stream().map(Answers::letters).toList());
+        } finally {
+            System.setProperty("java.io.tmpdir", temporary);
+        }
+    }
+
     @Test
     void givesUpWholeQuestionsWhenCancelled() {
         try (Justly justly = Justly.open(ON_SPARK)) {

@@ -3,7 +3,9 @@ package justly.cluster.application;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.util.Utils;
@@ -12,6 +14,7 @@ import org.apache.spark.util.Utils;
  * except for two settings that a site may give every application and that would end a run. */
 final class SparkDefaults {
     private static final String LOOPBACK = "127.0.0.1";
+    private static final String DEFAULT_OPTIONS = "spark.executor.defaultJavaOptions";
     private static final String LOGGING = "log4j2.configurationFile";
 
     /** A whole question keeps its states in direct buffers, within its own budget, and spills with Chronicle Map. */
@@ -42,9 +45,7 @@ final class SparkDefaults {
         if (master.isOnThisMachine()) {
             conf.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
         }
-        if (!conf.contains("spark.executor.extraJavaOptions")) {
-            conf.setIfMissing("spark.executor.defaultJavaOptions", EXECUTOR_OPTIONS + " " + EXECUTOR_TUNING);
-        }
+        conf.set(DEFAULT_OPTIONS, executorOptions(conf, System.getenv()));
         // Kryo 4 cannot write records. It would gain nothing either, since nearly all that travels is arrays of words.
         conf.set("spark.serializer", JavaSerializer.class.getName());
         if (!conf.contains("spark.checkpoint.dir")) {
@@ -53,7 +54,6 @@ final class SparkDefaults {
         }
         ownJar().ifPresent(jar -> conf.setIfMissing("spark.jars", jar));
         return conf.setIfMissing("spark.app.name", "Justly")
-                .setIfMissing("spark.executor.defaultJavaOptions", EXECUTOR_OPTIONS)
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 .setIfMissing("spark.ui.retainedJobs", "100")
@@ -63,6 +63,22 @@ final class SparkDefaults {
                 // Old shuffles and checkpoints are removed when the driver collects garbage, and it makes little.
                 .setIfMissing("spark.cleaner.periodicGC.interval", "1min")
                 .setIfMissing("spark.cleaner.referenceTracking.cleanCheckpoints", "true");
+    }
+
+    /**
+     * The site's options and then ours. Spark puts the user's extra options after these, so they win. The tuning is left
+     * out if anyone else may have chosen a collector, since the JVM refuses to start with two.
+     *
+     * @param environment the driver's, which executors on its machine inherit, and those of its site are likely to have
+     */
+    static String executorOptions(SparkConf conf, Map<String, String> environment) {
+        String sites = conf.get(DEFAULT_OPTIONS, "");
+        boolean tuned = !sites.isBlank()
+                || conf.contains("spark.executor.extraJavaOptions")
+                || Stream.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
+                        .map(name -> conf.get("spark.executorEnv." + name, environment.getOrDefault(name, "")))
+                        .anyMatch(options -> options.matches("(?s).*-XX:\\+Use\\w+GC\\b.*"));
+        return (sites + " " + EXECUTOR_OPTIONS + (tuned ? "" : " " + EXECUTOR_TUNING)).strip();
     }
 
     /** The jar that the executors need; empty if the classes are not in one. */

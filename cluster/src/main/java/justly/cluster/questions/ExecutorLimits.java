@@ -1,10 +1,12 @@
 package justly.cluster.questions;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import justly.engine.Engine;
 import justly.engine.EngineOptions;
+import justly.engine.internal.run.EngineResources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +17,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExecutorLimits(
         @Nullable Long memory, @Nullable Long disk, Instant deadline) implements Serializable {
-    /** The engine for one of so many questions, some of which may share this executor. */
-    Engine open(ExecutorCapacity capacity, int workers, int questions) {
+    /**
+     * The engine for one of so many questions, some of which may share this executor.
+     *
+     * @param scratch where it spills
+     */
+    Engine open(ExecutorCapacity capacity, int workers, int questions, Path scratch) {
         long budget = capacity.budget(memory, questions);
         Duration left = Duration.between(Instant.now(), deadline);
-        return Engine.open(new EngineOptions(
+        Engine engine = Engine.open(new EngineOptions(
                 workers, budget, null, Duration.ZERO, left.isNegative() ? Duration.ZERO : left, disk));
+        engine.unwrap(EngineResources.class).disk().useTemporaryDirectory(scratch);
+        return engine;
     }
 }

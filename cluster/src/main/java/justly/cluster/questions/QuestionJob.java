@@ -1,5 +1,6 @@
 package justly.cluster.questions;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -13,7 +14,9 @@ import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.sets.StateSets;
 import justly.internal.checker.Parts;
 import justly.internal.checker.QuestionSolver;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
+import org.apache.spark.util.Utils;
 
 /** Runs questions as the tasks of one job. */
 public final class QuestionJob {
@@ -46,7 +49,9 @@ public final class QuestionJob {
     /** @param questions how many the job has */
     private static RemoteAnswer answer(RemoteQuestion remote, ExecutorLimits limits, int questions) {
         TaskContext context = TaskContext.get();
-        try (Engine engine = limits.open(ExecutorCapacity.here(), context.cpus(), questions)) {
+        // One of spark.local.dir, or of the directories that the cluster's manager gives in its place.
+        Path scratch = Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
+        try (Engine engine = limits.open(ExecutorCapacity.here(), context.cpus(), questions, scratch)) {
             EngineResources resources = engine.unwrap(EngineResources.class);
             Question question = remote.compile();
             StateSets.Backend killable =

@@ -2,6 +2,7 @@ package justly.cluster.application;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import justly.cluster.SparkProperties;
@@ -20,6 +21,29 @@ class SparkSettingsTest {
         assertEquals(6, PartitionCount.of(conf, 12, 3));
         assertEquals(4, PartitionCount.of(conf.set("spark.cores.max", "8"), 8, 2));
         assertEquals(5, PartitionCount.of(conf.set("spark.default.parallelism", "5"), 5, 2));
+    }
+
+    @Test
+    void appendsItsOptionsToThoseOfTheSite() {
+        String key = "spark.executor.defaultJavaOptions";
+        String sites = "-XX:+UseG1GC -XX:OnOutOfMemoryError='kill -9 %p'";
+        try (SparkProperties set = new SparkProperties(Map.of(key, sites))) {
+            String options = SparkDefaults.of(new MasterAddress("local")).get(key);
+            assertTrue(options.startsWith(sites + " -XX:MaxDirectMemorySize="), options);
+            assertTrue(options.contains("jdk.compiler/com.sun.tools.javac.file"), options);
+            assertFalse(options.contains("UseParallelGC"), options);
+        }
+    }
+
+    @Test
+    void choosesNoSecondCollector() {
+        SparkConf conf = new SparkConf(false);
+        assertTrue(SparkDefaults.executorOptions(conf, Map.of("_JAVA_OPTIONS", "-Xss2m"))
+                .contains("UseParallelGC"));
+        assertFalse(SparkDefaults.executorOptions(conf, Map.of("_JAVA_OPTIONS", "-XX:+UseG1GC"))
+                .contains("UseParallelGC"));
+        conf.set("spark.executorEnv.JAVA_TOOL_OPTIONS", "-XX:+UseZGC");
+        assertFalse(SparkDefaults.executorOptions(conf, Map.of()).contains("UseParallelGC"));
     }
 
     @Test

@@ -171,7 +171,7 @@ public final class Arena implements AutoCloseable {
         }
         disk.claim(bytes);
         try {
-            ByteBuffer chunk = ScratchFile.map(disk.spillDirectory(), bytes);
+            ByteBuffer chunk = ScratchFile.map(disk.directoryToSpill(), bytes);
             disk.countWritten(bytes);
             return chunk;
         } catch (IOException e) {

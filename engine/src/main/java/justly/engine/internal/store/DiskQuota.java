@@ -3,6 +3,7 @@ package justly.engine.internal.store;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +26,7 @@ public final class DiskQuota {
     private final LongAdder read = new LongAdder();
     private final LongAdder written = new LongAdder();
     private final AtomicReference<@Nullable String> trouble = new AtomicReference<>();
+    private volatile Path temporaryDirectory = Path.of(System.getProperty("java.io.tmpdir"));
 
     /**
      * @param spillDirectory a directory that no other run is using; null spills to temporary files
@@ -33,6 +35,16 @@ public final class DiskQuota {
     public DiskQuota(@Nullable Path spillDirectory, @Nullable Long limit) {
         this.spillDirectory = spillDirectory;
         this.limit = limit == null ? Long.MAX_VALUE : limit;
+    }
+
+    /** Has temporary files go to a directory that exists, and that others may use too, in place of the JVM's. */
+    public void useTemporaryDirectory(Path directory) {
+        temporaryDirectory = directory;
+    }
+
+    /** Where the next spill file goes. */
+    Path directoryToSpill() throws IOException {
+        return spillDirectory != null ? Files.createDirectories(spillDirectory) : temporaryDirectory;
     }
 
     /** Counts bytes as in use, or throws {@link Stopped} if that would pass the limit. */

@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
 
 /** A mapped file without a name, whose room the system takes back when it is unmapped or the process ends. */
 final class ScratchFile {
@@ -14,15 +13,9 @@ final class ScratchFile {
 
     private ScratchFile() {}
 
-    /**
-     * Makes and maps a file of zeros. They are written, since a full disk would otherwise show as a crash at some store.
-     *
-     * @param directory null for that of temporary files
-     */
-    static ByteBuffer map(@Nullable Path directory, int bytes) throws IOException {
-        Path file = directory == null
-                ? Files.createTempFile("justly-", ".pages")
-                : Files.createTempFile(Files.createDirectories(directory), "justly-", ".pages");
+    /** Makes and maps a file of zeros. They are written, since a full disk would otherwise show as a crash at some store. */
+    static ByteBuffer map(Path directory, int bytes) throws IOException {
+        Path file = Files.createTempFile(directory, "justly-", ".pages");
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
             ByteBuffer zeros = ByteBuffer.allocate(WRITE_BYTES);

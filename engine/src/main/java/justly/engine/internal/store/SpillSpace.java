@@ -213,7 +213,7 @@ public final class SpillSpace implements AutoCloseable {
         synchronized (growth) {
             try {
                 if (!closed && isRunningLow()) {
-                    Path directory = directory();
+                    Path directory = disk.directoryToSpill();
                     long room = Math.min(
                             room(bytesInMemory), Files.getFileStore(directory).getUsableSpace());
                     if (room / AMPLE_FILES < SpillFile.bytesFor(nextFrames())) {
@@ -228,14 +228,9 @@ public final class SpillSpace implements AutoCloseable {
         }
     }
 
-    private Path directory() throws IOException {
-        Path given = disk.spillDirectory();
-        return given != null ? Files.createDirectories(given) : Path.of(System.getProperty("java.io.tmpdir"));
-    }
-
     private void grow(long room) {
         try {
-            Path directory = directory();
+            Path directory = disk.directoryToSpill();
             // Chronicle Map refuses to take nearly all that is left.
             long usable = Files.getFileStore(directory).getUsableSpace() / 4 * 3;
             long bytes = Math.max(0, Math.min(room, usable));
@@ -250,7 +245,7 @@ public final class SpillSpace implements AutoCloseable {
         } catch (LinkageError | InaccessibleObjectException | AssertionError e) {
             throw disk.stop(
                     "the memory budget was reached, and Chronicle Map did not load; "
-                            + "it needs the JVM options in docs/large-runs.md",
+                            + "it needs the JVM options in docs/library.md",
                     e);
         } catch (IOException | RuntimeException | InternalError | OutOfMemoryError e) {
             throw disk.stop("a spill file could not be made", e);
