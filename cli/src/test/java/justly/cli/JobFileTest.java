@@ -48,6 +48,7 @@ class JobFileTest {
             constants: {LIMT: 1}           | 3:17: error: no algorithm of this job has a constant `LIMT`
             constants: [1, 2]              | 3:16: error: `constants` must have names and values
             constants: {LIMIT: [1, no]}    | count.mutex does not compile with LIMIT=no
+            constants: {LIMIT: 0x80000000} | count.mutex does not compile with LIMIT=0x80000000
             constants: {LIMIT: 1..2000000} | 3:24: error: here the batch passes the limit of 20,000 checks
             models: [safe                  | 3:13: error: this is not valid YAML
             models: *nothing               | error: this is not valid YAML
@@ -108,6 +109,26 @@ class JobFileTest {
                 .valueStream()
                 .map(result -> result.at("/buffer/size").asText())
                 .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [0x3, -0X1f]               | 0x3 -0X1f
+            0x9..0xB                   | 9 10 11
+            −1..+1                     | -1 0 1
+            09..010                    | 9 10
+            """)
+    void aConstantIsWrittenAsInTheLanguage(String typed, String values) throws IOException {
+        Files.writeString(directory.resolve("one.mutex"), "const A = 1 " + Samples.NO_LOCK);
+        assertEquals(
+                values,
+                batch("jobs:\n- {algorithms: one.mutex, constants: {A: " + typed + "}}")
+                        .exits(0)
+                        .json()
+                        .get("results")
+                        .valueStream()
+                        .map(result -> result.at("/constants/A").asText())
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test

@@ -95,6 +95,17 @@ class TableTest {
     }
 
     @Test
+    void aFormulaBehindSpacesIsTextInCsv(@TempDir Path folder) throws IOException {
+        for (String name : List.of(" =1+1", "  @x", " -1", " a=1")) {
+            Path file = Files.writeString(folder.resolve(name + ".mutex"), Samples.NO_LOCK);
+            assertEquals(
+                    "algorithm,threads,safe\n" + (name.equals(" a=1") ? "" : "'") + name + ",2,X\n",
+                    Invocation.of("table", file.toString(), "-m", "safe", "-f", "csv")
+                            .out());
+        }
+    }
+
+    @Test
     void namesStayTextInEveryFormat(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("=a_b,%[c]&d.mutex"), Samples.NO_LOCK)
                 .toString();

@@ -41,7 +41,8 @@ final class JobReader {
             "method",
             "time-limit",
             "expect");
-    private static final Pattern RANGE = Pattern.compile("(-?\\d{1,10})\\s*\\.\\.\\s*(-?\\d{1,10})");
+    private static final String NUMBER = "([-+]?(?:\\d{1,10}|0[xX]\\p{XDigit}{1,10}))";
+    private static final Pattern RANGE = Pattern.compile(NUMBER + "\\s*\\.\\.\\s*" + NUMBER);
 
     /** Ranges are written out before the checks can be counted, and an alias repeats one in three characters. */
     private static final int MOST_SWEPT = 1_000_000;
@@ -252,12 +253,12 @@ final class JobReader {
     }
 
     private List<String> sweep(String typed) {
-        Matcher range = RANGE.matcher(typed);
+        Matcher range = RANGE.matcher(typed.replace('−', '-'));
         if (!range.matches()) {
             return List.of(typed);
         }
-        long low = Long.parseLong(range.group(1));
-        long high = Long.parseLong(range.group(2));
+        long low = number(range.group(1));
+        long high = number(range.group(2));
         if (low > high) {
             throw new InputException("the range '" + typed + "' is empty. Write " + high + ".." + low + ".");
         }
@@ -266,5 +267,10 @@ final class JobReader {
                 .limit(BatchPlan.MOST_CHECKS + 1)
                 .mapToObj(Long::toString)
                 .toList();
+    }
+
+    /** As in the language, a leading zero does not make a number octal. */
+    private static long number(String text) {
+        return text.contains("x") || text.contains("X") ? Long.decode(text) : Long.parseLong(text);
     }
 }

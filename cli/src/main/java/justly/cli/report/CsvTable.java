@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
  * on bounds, a last column names them.
  */
 final class CsvTable {
+    /** An import may trim the spaces before the sign, and may take a full-width sign for the plain one. */
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@－＝＋＠]");
+
     private CsvTable() {}
 
     static String of(Table table) {
@@ -49,7 +53,7 @@ final class CsvTable {
 
     private static String field(String value) {
         // A spreadsheet would run a name that starts like a formula. The apostrophe marks it as text.
-        String text = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+        String text = FORMULA.matcher(value).lookingAt() ? "'" + value : value;
         boolean plain = text.chars().noneMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

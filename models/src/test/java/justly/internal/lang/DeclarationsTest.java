@@ -76,6 +76,17 @@ class DeclarationsTest {
     }
 
     @Test
+    void readsAnOverrideAsTheLanguageReadsANumber() {
+        Source source = Samples.source("threads 2 const R = 0 shared x: R..R = R" + BODY);
+        Map.of("0x3", 3, "0X1f", 31, "-0xA", -10, "010", 10, "0x7fffffff", Integer.MAX_VALUE)
+                .forEach((typed, value) -> assertEquals(
+                        List.of(new Register("x", "x", false, value, value, value, null)),
+                        Compiler.compile(source, OptionalInt.of(2), Map.of("R", typed))
+                                .registers(),
+                        typed));
+    }
+
+    @Test
     void refusesBadOverrides() {
         String file = "threads 2 const SIZE = 1";
         assertTrue(refusal(file, 2, Map.of("SIZ", "1")).contains("did you mean `SIZE`?"));

@@ -81,8 +81,9 @@ final class ConstantChecker {
         if (type != Type.INTEGER && (text.equals("true") || text.equals("false"))) {
             return OptionalInt.of(text.equals("true") ? 1 : 0);
         }
-        if (type != Type.BOOL && text.matches("[-+]?[0-9]{1,18}")) {
-            long value = Long.parseLong(text);
+        if (type != Type.BOOL && text.matches("[-+]?([0-9]{1,18}|0x0*[0-9a-f]{1,15})")) {
+            // As in the language, a leading zero does not make a number octal.
+            long value = text.contains("x") ? Long.decode(text) : Long.parseLong(text);
             if (value == (int) value) {
                 return OptionalInt.of((int) value);
             }
