@@ -5,7 +5,7 @@ export default [
   { ignores: ["**/target/"] },
   js.configs.recommended,
   {
-    files: ["cli/src/main/resources/**/*.js"],
+    files: ["cli/src/*/resources/**/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: {
       eqeqeq: "error",

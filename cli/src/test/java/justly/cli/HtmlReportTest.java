@@ -1,23 +1,28 @@
 package justly.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
@@ -30,6 +35,8 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PrintOptions;
+import org.w3c.dom.Element;
 
 /** Uses the report as a reader would, in headless Chromium. */
 @Timeout(120)
@@ -37,6 +44,18 @@ import org.openqa.selenium.logging.LogType;
 class HtmlReportTest {
     /** Selenium warns when it has no DevTools bindings for the browser, and these tests need none. */
     private static final Logger CDP = Logger.getLogger("org.openqa.selenium");
+
+    /** Six of the eight threads must gather on one line before any gets in. */
+    private static final String GATHERING = """
+            threads 8
+            shared atomic count: 0..8
+            thread i {
+              var seen = fetch_add(count, 1)
+              await count >= 6
+              critical
+              seen := fetch_sub(count, 1)
+            }
+            """;
 
     @TempDir
     static Path folder;
@@ -56,9 +75,14 @@ class HtmlReportTest {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--window-size=1200,900",
                         "--user-data-dir=" + folder.resolve("profile"))
-                .setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of(
+                                "download.default_directory",
+                                folder.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -79,6 +103,43 @@ class HtmlReportTest {
         if (browser != null) {
             browser.quit();
         }
+    }
+
+    @BeforeEach
+    void useALaptop() {
+        resize(1366, 768);
+    }
+
+    private void resize(int width, int height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Runs a script that may call the functions of {@code sight.js}, and gives its result as text. */
+    private String look(String script) throws IOException {
+        try (InputStream sight = Objects.requireNonNull(getClass().getResourceAsStream("sight.js"))) {
+            return String.valueOf(browser.executeScript(new String(sight.readAllBytes(), UTF_8) + script));
+        }
+    }
+
+    private List<String> texts(String selector) {
+        return all(selector).stream()
+                .map(each -> String.valueOf(each.getDomProperty("textContent")))
+                .toList();
+    }
+
+    /** Presses "Save as SVG", and reads the file that it must give. */
+    private Element save(String name) throws Exception {
+        one("#save").click();
+        Path saved = folder.resolve(name);
+        while (saved.toFile().length() == 0) {
+            Thread.sleep(20);
+        }
+        return DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(saved.toFile())
+                .getDocumentElement();
     }
 
     private void open(String input, String line) throws IOException {
@@ -160,18 +221,23 @@ class HtmlReportTest {
         assertTrue(text("#surprise").contains("new-old inversion"));
         assertTrue(text("#registers").contains("true → false"));
 
-        one("#save").click();
-        Path saved = folder.resolve("dekker-regular.svg");
-        while (saved.toFile().length() == 0) {
-            Thread.sleep(20);
-        }
-        var drawing = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(saved.toFile())
-                .getDocumentElement();
+        Element drawing = save("dekker-n2-regular-step-15.svg");
         assertEquals("http://www.w3.org/2000/svg", drawing.getNamespaceURI());
         assertEquals(1, drawing.getElementsByTagName("style").getLength());
-        assertTrue(drawing.getTextContent().contains("loop: repeats for ever"));
+        for (String part : List.of(
+                "Dekker, 2 threads, under regular",
+                "Deadlock freedom is violated",
+                "loop: repeats for ever",
+                "Step 15 of 19, marked in blue. Thread 0, line 19: reads flag[1]",
+                "Hatching marks an overlap")) {
+            assertTrue(drawing.getTextContent().contains(part), part);
+        }
+
+        press(Keys.ARROW_LEFT);
+        save("dekker-n2-regular-step-14.svg");
+        browser.get(folder.resolve("dekker-n2-regular-step-14.svg").toUri().toString());
+        assertEquals("14", look("return markedNumber()"));
+        assertEquals("[]", look("return overflowing()"));
     }
 
     @Test
@@ -225,7 +291,12 @@ class HtmlReportTest {
         open("", "fences peterson");
         assertEquals("Fences for Peterson, 2 threads", text("h1"));
         assertTrue(text("#fenced .here").contains("fence"));
+        one("#matrix .good").click();
+        assertTrue(text("#subject").endsWith("under tso, with the fences of set 1"), text("#subject"));
         one("#matrix .bad").click();
+        assertTrue(
+                text("#subject").matches(".*under tso, without the fence after turn := .* in line \\d+"),
+                text("#subject"));
         assertEquals("Mutual exclusion is violated", text("#headline"));
 
         open(Samples.NO_LOCK, "fences -");
@@ -263,6 +334,153 @@ class HtmlReportTest {
 
         open("", "weakest peterson");
         one("#matrix .traced").click();
-        assertTrue(text("#subject").endsWith("with safe flag, regular turn"));
+        assertTrue(
+                text("#subject").endsWith("with turn weakened from atomic to regular (safe flag, regular turn)"),
+                text("#subject"));
+    }
+
+    @Test
+    void theAddressHoldsTheCellAndTheStep() throws IOException {
+        open("", "check dekker -m safe,regular");
+        String report = String.valueOf(browser.getCurrentUrl());
+        all("#matrix button").get(1).click();
+        press(Keys.ARROW_RIGHT);
+        one("#next").click();
+        assertEquals(report + "#cell=dekker-n2-regular&step=2", browser.getCurrentUrl());
+
+        browser.navigate().refresh();
+        assertEquals("Step 2 of 19", text("#position"));
+        assertEquals("[]", look("return unseen()"));
+        browser.navigate().back();
+        assertEquals(report, browser.getCurrentUrl());
+        assertFalse(one("#detail").isDisplayed());
+        browser.navigate().forward();
+        assertEquals("Step 2 of 19", text("#position"));
+
+        browser.findElement(By.linkText("Step 15")).click();
+        assertEquals("Step 15 of 19", text("#position"));
+        one("#surprise a").click();
+        assertEquals("Step 9 of 19", text("#position"));
+        browser.navigate().back();
+        assertEquals("Step 15 of 19", text("#position"));
+
+        press(Keys.ESCAPE);
+        assertFalse(one("#detail").isDisplayed());
+        assertEquals(all("#matrix button").get(1), browser.switchTo().activeElement());
+        assertEquals(List.of("safe", "regular"), texts("#models dt"));
+        assertTrue(text("#models").contains("gives the old value or the new one"));
+
+        browser.get(report + "#cell=dekker-n2-regular-deadlock-freedom&step=999");
+        assertEquals("Step 19 of 19, in the loop", text("#position"));
+        browser.get(report + "#cell=dekker-n2-regular&step=x");
+        assertEquals("Step 0 of 19", text("#position"));
+        browser.get(report + "#cell=%");
+        assertTrue(one("#astray").isDisplayed());
+        assertFalse(one("#detail").isDisplayed());
+    }
+
+    @Test
+    void eachStepIsInViewOnALaptopAndOnAPhone() throws IOException {
+        String manyRegisters = """
+                threads 8
+                shared atomic spare[40]: bool
+                thread i {
+                  spare[39 - i] := true
+                  critical
+                }
+                """;
+        for (List<String> run : List.of(
+                List.of("", "check dekker -m regular"),
+                List.of(Samples.WAITER_COUNT, "check - -m tso"),
+                List.of(manyRegisters, "check - -m atomic-t -p mutual-exclusion"),
+                List.of(GATHERING, "check - -m atomic-t -p mutual-exclusion"))) {
+            open(run.get(0), run.get(1));
+            one("#matrix .traced").click();
+            // The second is what a browser's own bars leave of the first.
+            for (int[] size : new int[][] {{1366, 768}, {1366, 625}, {375, 667}}) {
+                resize(size[0], size[1]);
+                assertEquals("[]", look("return faultsOfEachStep()"), run.get(1) + " at " + size[0] + " by " + size[1]);
+            }
+        }
+        assertEquals("others 6, 7: no step in this run", text("#threads tr:last-child"));
+        press(Keys.ARROW_LEFT);
+        press(Keys.ARROW_LEFT);
+        assertEquals("0–5 ▶", text("#source .here .threads"));
+    }
+
+    @Test
+    void aLostWakeUpShowsTheConstantTheSleepAndTheWaker() throws IOException {
+        open("", "check futex-three-states -n 3 -D AFTER=1 -m atomic-t");
+        one("#matrix button").click();
+        assertTrue(String.valueOf(browser.getCurrentUrl()).endsWith("#cell=futex-three-states-AFTER_1-n3-atomic-t"));
+        assertEquals(List.of("const AFTER = 2overridden: AFTER = 1"), texts("#source .code:has(mark)"));
+        assertEquals(List.of("thread 1 wakes thread 2"), texts("#timeline .wake-up"));
+        assertEquals(List.of("13: wake-up lost"), texts("#timeline .lost"));
+        assertEquals("[8..17, 11..13]", look("return columnsUnder('#timeline .sleep rect')"));
+        browser.findElement(By.linkText("step 13")).click();
+        assertTrue(text("#beat").endsWith("wakes thread 2 (wake-up lost)"));
+    }
+
+    @Test
+    void aSleepCanEndWithoutAWaker() throws IOException {
+        open("""
+                threads 2
+                shared atomic held: 0..1
+                thread i {
+                  if swap(held, 1) == 1 { futex_wait(held, 1) }
+                  critical
+                }
+                """, "check - -m atomic-t");
+        one("#matrix button").click();
+        assertTrue(texts("#timeline .futex").contains("wakes upwithout cause"));
+        assertEquals(1, all("#timeline .sleep").size());
+        assertEquals(List.of(), all("#timeline .wake-up"));
+    }
+
+    @Test
+    void longNamesAndLongBarsKeepTheirLabels() throws IOException {
+        resize(375, 667);
+        open("""
+                threads 2
+                shared 共有されている旗の配列[N]: bool
+                shared a_very_long_name_for_a_register_that_goes_on_and_on: bool
+                server 調停をするとても長い名前のサーバー { a_very_long_name_for_a_register_that_goes_on_and_on := true }
+                thread i {
+                  await a_very_long_name_for_a_register_that_goes_on_and_on
+                  共有されている旗の配列[i] := true
+                  critical
+                }
+                """, "check - -m safe");
+        one("#matrix button").click();
+        assertEquals("[]", look("return overflowing()"));
+        assertTrue(texts("#source .threads").contains("調停をするとても長い名前のサーバー\u00a0▶"));
+
+        open("", "check dekker -m regular");
+        one("#matrix button").click();
+        browser.findElement(By.linkText("Step 15")).click();
+        assertEquals("[flag[1]:= false]", look("return labelsInView('#timeline .write.overlaps .label')"));
+    }
+
+    @Test
+    void aLongRunIsPrintedInRows() throws IOException {
+        open(Samples.OVERFLOW, "check - -D LIMIT=10 -m atomic-t");
+        one("#matrix button").click();
+        int steps = all("#timeline .column").size();
+        assertTrue(steps > 60, () -> steps + " steps");
+        look("watchPrinting()");
+        browser.print(new PrintOptions());
+        assertEquals(
+                IntStream.rangeClosed(1, steps).boxed().toList().toString(), look("return window.printed.numbers"));
+        assertTrue(Double.parseDouble(look("return window.printed.scale")) > 0.8);
+    }
+
+    @Test
+    void aPropertyBesideAFaultDoesNotOpenItsRun() throws IOException {
+        open(Samples.OVERFLOW, "check - -m atomic-t");
+        assertEquals(List.of("F"), texts("#matrix .traced"));
+        one("#matrix .good").click();
+        assertFalse(one("#explanation").isDisplayed());
+        one("#matrix .traced").click();
+        assertEquals("A fault is reachable", text("#headline"));
     }
 }

@@ -25,7 +25,10 @@ final class FenceTable {
         for (int index = 0; index < fences.placements().size(); index++) {
             Fences.Placement placement = fences.placements().get(index);
             Cell set = Cell.of(String.valueOf(index + 1));
-            Cell kept = kept(placement.result(), fences.atomic());
+            Cell kept = kept(
+                    placement.result(),
+                    fences.atomic(),
+                    placement.writes().isEmpty() ? "" : "with the fences of set " + (index + 1));
             if (placement.writes().isEmpty()) {
                 rows.add(List.of(set, Cell.of(""), Cell.of(""), Cell.of("none"), kept, Cell.of("")));
             }
@@ -57,7 +60,7 @@ final class FenceTable {
     }
 
     /** A set is checked only for what holds under atomic-t. The rest fails under tso too, so the letter is the same. */
-    private static Cell kept(Result fenced, Result atomic) {
+    private static Cell kept(Result fenced, Result atomic, String change) {
         List<Property> asked = List.copyOf(atomic.properties().keySet());
         String text = atomic.verdict()
                 .map(verdict -> String.valueOf(verdict.letter()))
@@ -67,7 +70,7 @@ final class FenceTable {
                         .collect(Collectors.joining(", ")));
         boolean allHold = asked.stream().allMatch(each -> atomic.status(each) == Status.HOLDS);
         return Cell.about(
-                new CellTopic(fenced, List.copyOf(fenced.properties().keySet())),
+                new CellTopic(fenced, List.copyOf(fenced.properties().keySet())).changed(change),
                 text,
                 allHold ? Tone.GOOD : Tone.MIXED);
     }
@@ -76,7 +79,17 @@ final class FenceTable {
         for (Fences.Need need : fences.needs()) {
             if (need.write().equals(write)) {
                 Result result = need.result();
-                CellTopic loss = DisplayNames.loss(result, fences.atomic());
+                CellTopic loss = DisplayNames.loss(result, fences.atomic())
+                        .changed("without the fence after "
+                                + AlgorithmFacts.statement(fences.atomic().algorithm(), write) + " in line "
+                                + write.line()
+                                + (fences.needs().stream()
+                                                        .filter(each ->
+                                                                each.write().line() == write.line())
+                                                        .count()
+                                                > 1
+                                        ? ", column " + write.column()
+                                        : ""));
                 String text = result.fault() != null
                         ? "a fault is reachable"
                         : loss.properties().stream()

@@ -5,9 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import justly.api.Algorithm;
 import justly.api.Register;
@@ -17,10 +21,12 @@ import justly.internal.explanation.Claim;
 import justly.internal.explanation.Explanation;
 import justly.internal.facade.ModelFacts;
 
-/** What the page's script needs to open a cell. The types in {@code report.js} and {@code timeline.js} describe it. */
+/** What the page's script needs to open a cell. The types in {@code player.js} and {@code layout.js} describe it. */
 final class HtmlData {
     private final JsonGenerator json;
-    private final List<String> sources = new ArrayList<>();
+    private final List<HtmlListing> sources = new ArrayList<>();
+    private final Map<Algorithm, Integer> sourceIndices = new IdentityHashMap<>();
+    private final Set<String> ids = new HashSet<>();
 
     private HtmlData(JsonGenerator json) {
         this.json = json;
@@ -32,7 +38,7 @@ final class HtmlData {
             HtmlData data = new HtmlData(json);
             json.writeStartObject();
             JsonLists.objects(json, "details", topics, data::detail);
-            JsonLists.strings(json, "sources", data.sources);
+            JsonLists.objects(json, "sources", data.sources, data::source);
             json.writeEndObject();
         }
         return text.toString();
@@ -42,19 +48,17 @@ final class HtmlData {
         Result result = topic.result();
         Algorithm algorithm = result.algorithm();
         String kinds = DisplayNames.kinds(algorithm);
+        json.writeStringField("id", id(topic));
         json.writeStringField(
                 "subject",
                 DisplayNames.heading(algorithm) + ", under " + result.model().id()
-                        + (kinds.isEmpty() ? "" : " with " + kinds));
+                        + (topic.change().isEmpty()
+                                ? (kinds.isEmpty() ? "" : " with " + kinds)
+                                : ", " + topic.change() + (kinds.isEmpty() ? "" : " (" + kinds + ")")));
         json.writeStringField("summary", summary(result));
         JsonLists.strings(json, "caveats", Caveats.sentences(result));
         json.writeBooleanField("buffered", ModelFacts.takeBuffer(List.of(result.model())));
-        json.writeStringField(
-                "fileName", algorithm.source().name() + "-" + result.model().id() + ".svg");
-        if (!sources.contains(algorithm.source().text())) {
-            sources.add(algorithm.source().text());
-        }
-        json.writeNumberField("source", sources.indexOf(algorithm.source().text()));
+        json.writeNumberField("source", sourceIndices.computeIfAbsent(algorithm, this::listed));
         JsonLists.strings(
                 json,
                 "registers",
@@ -66,6 +70,48 @@ final class HtmlData {
             explanation(Explanation.of(claim.get()));
             json.writeEndObject();
         }
+    }
+
+    /**
+     * Names a cell in the page's address and in saved figures. It is made of what the cell is about, and not of its
+     * place, so that a link survives a report with further rows or columns.
+     */
+    private String id(Table.CellTopic topic) {
+        Algorithm algorithm = topic.result().algorithm();
+        List<String> parts = new ArrayList<>(List.of(algorithm.source().name()));
+        algorithm.constants().forEach((name, value) -> parts.add(name + "_" + value));
+        parts.add("n" + algorithm.threads());
+        parts.add(topic.result().model().id());
+        if (!topic.change().isEmpty()) {
+            parts.add(topic.change());
+        } else if (!topic.coversFault()) {
+            parts.add(topic.properties().get(0).id());
+        } else if (topic.properties().isEmpty()) {
+            parts.add("fault");
+        }
+        String stem = String.join("-", parts).replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", "-");
+        String id = stem;
+        for (int copy = 2; !ids.add(id); copy++) {
+            id = stem + "-" + copy;
+        }
+        return id;
+    }
+
+    private int listed(Algorithm algorithm) {
+        HtmlListing listing = HtmlListing.of(algorithm);
+        if (!sources.contains(listing)) {
+            sources.add(listing);
+        }
+        return sources.indexOf(listing);
+    }
+
+    private void source(HtmlListing listing) throws IOException {
+        json.writeStringField("text", listing.text());
+        json.writeObjectFieldStart("notes");
+        for (Map.Entry<Integer, String> note : listing.notes().entrySet()) {
+            json.writeStringField(note.getKey().toString(), note.getValue());
+        }
+        json.writeEndObject();
     }
 
     private static String summary(Result result) {
@@ -100,6 +146,12 @@ final class HtmlData {
             json.writeNumberField("first", stay.first());
             json.writeNumberField("last", stay.last());
         });
+        JsonLists.objects(json, "sleeps", explanation.sleeps(), sleep -> {
+            json.writeNumberField("thread", sleep.thread());
+            json.writeNumberField("first", sleep.first());
+            json.writeNumberField("last", sleep.last());
+        });
+        JsonLists.numbers(json, "losses", explanation.losses());
         JsonLists.objects(json, "fates", explanation.fates(), fate -> {
             json.writeNumberField("thread", fate.thread());
             json.writeStringField("text", fate.text());

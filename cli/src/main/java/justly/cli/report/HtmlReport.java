@@ -13,6 +13,9 @@ import justly.api.Fences;
 
 /** A report as one page that needs no network: the table, and behind each cell the run that explains it. */
 final class HtmlReport {
+    private static final List<String> SCRIPTS =
+            List.of("layout.js", "timeline.js", "figure.js", "player.js", "report.js");
+
     private final List<Table.CellTopic> topics = new ArrayList<>();
 
     private HtmlReport() {}
@@ -23,6 +26,10 @@ final class HtmlReport {
         String matrix = page.table(table);
         // Inside a script only "<" can end the element, and in JSON it occurs only in strings.
         String data = HtmlData.of(page.topics).replace("<", "\\u003c");
+        StringBuilder scripts = new StringBuilder(element("script", " id=\"data\" type=\"application/json\"", data));
+        for (String script : SCRIPTS) {
+            scripts.append(element("script", "", resource(script)));
+        }
         Map<String, String> parts = Map.of(
                 "title",
                 escape(title(report)),
@@ -30,15 +37,18 @@ final class HtmlReport {
                 matrix,
                 "notes",
                 items(table.legend(), "") + items(table.caveats(), " class=\"caveat\""),
+                "models",
+                ModelLegend.namedIn(report, page.topics).stream()
+                        .map(model ->
+                                element("dt", "", model.id()) + element("dd", "", escape(ModelLegend.meaning(model))))
+                        .collect(Collectors.joining()),
                 "fenced",
                 report instanceof Report.Fencing fencing ? fenced(fencing.fences()) : "",
                 "styles",
                 element("style", "", resource("report.css"))
                         + element("style", " id=\"timeline-style\"", resource("timeline.css")),
                 "scripts",
-                element("script", " id=\"data\" type=\"application/json\"", data)
-                        + element("script", "", resource("timeline.js"))
-                        + element("script", "", resource("report.js")));
+                scripts.toString());
         // One pass, so that a placeholder in a user's text stays text.
         return Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(resource("report.html"))
@@ -70,18 +80,23 @@ final class HtmlReport {
             return "";
         }
         Fences.Placement smallest = fences.placements().get(0);
-        List<String> lines =
-                smallest.result().algorithm().source().text().lines().toList();
+        HtmlListing source = HtmlListing.of(smallest.result().algorithm());
+        List<String> lines = source.text().lines().toList();
         StringBuilder listing = new StringBuilder();
         for (int index = 0; index < lines.size(); index++) {
             int line = index + 1;
             boolean gained = smallest.writes().stream().anyMatch(write -> write.line() == line);
+            String note = source.notes().get(line);
             listing.append(element(
                     "div",
                     gained ? " class=\"line here\"" : " class=\"line\"",
                     element("span", " class=\"threads\"", gained ? "+" : "")
                             + element("span", " class=\"number\"", String.valueOf(line))
-                            + escape(lines.get(index))));
+                            + element(
+                                    "span",
+                                    " class=\"code\"",
+                                    escape(lines.get(index))
+                                            + (note == null ? "" : element("mark", "", escape(note))))));
         }
         return element(
                 "section",
@@ -122,7 +137,7 @@ final class HtmlReport {
                         i == 0 ? "th" : "td",
                         (i == 0 ? " scope=\"row\"" : "")
                                 + classOf(table.columns().get(i)),
-                        content(row.get(i))));
+                        i == 0 ? element("span", "", content(row.get(i))) : content(row.get(i))));
             }
             body.append(element("tr", "", cells.toString())).append('\n');
         }

@@ -120,8 +120,10 @@ final class ReportTables {
         String bounds = choice.assumed().isEmpty() ? "" : Caveats.within(choice.assumed());
         for (Weakest.Limit limit : choice.limits()) {
             if (limit.declaration().equals(declaration)) {
-                return new Cell(
-                        text, kind.id(), Table.Tone.MIXED, DisplayNames.loss(limit.result(), weakest.atomic()), bounds);
+                Table.CellTopic loss = DisplayNames.loss(limit.result(), weakest.atomic())
+                        .changed("with " + declaration + " weakened from " + kind.id() + " to "
+                                + limit.kind().id());
+                return new Cell(text, kind.id(), Table.Tone.MIXED, loss, bounds);
             }
         }
         return new Cell(text, kind.id(), Table.Tone.PLAIN, null, bounds);

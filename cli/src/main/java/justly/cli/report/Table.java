@@ -85,11 +85,32 @@ record Table(List<Column> columns, List<List<Cell>> rows, List<String> legend, L
         }
     }
 
-    /** The part of a result that a cell sums up. */
-    record CellTopic(Result result, List<Property> properties) {
+    /**
+     * The part of a result that a cell sums up.
+     *
+     * @param coversFault whether that includes the result's fault
+     * @param change how the result's algorithm differs from the one that was asked about, such as "with turn weakened
+     *     to safe"; empty if it does not
+     */
+    record CellTopic(Result result, List<Property> properties, boolean coversFault, String change) {
+        CellTopic(Result result, List<Property> properties) {
+            this(result, properties, true, "");
+        }
+
+        /** One property, which a fault beside it does not explain. */
+        static CellTopic only(Result result, Property property) {
+            return new CellTopic(result, List.of(property), false, "");
+        }
+
+        CellTopic changed(String how) {
+            return new CellTopic(result, properties, coversFault, how);
+        }
+
         /** The run that explains the cell. */
         Optional<Claim> claim() {
-            return ModelFacts.claims(result, properties).stream().findFirst();
+            return ModelFacts.claims(result, properties).stream()
+                    .filter(claim -> coversFault || claim.property() != null)
+                    .findFirst();
         }
     }
 

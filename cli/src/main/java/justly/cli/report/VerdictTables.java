@@ -133,7 +133,7 @@ final class VerdictTables {
             case VIOLATED -> Tone.BAD;
             case UNKNOWN, SKIPPED -> Tone.UNDECIDED;
         };
-        return Cell.about(new CellTopic(result, List.of(property)), text, tone);
+        return Cell.about(CellTopic.only(result, property), text, tone);
     }
 
     private static Cell fault(Result result) {

@@ -1,218 +1,141 @@
-/* global Timeline */
+/* global Player, byId */
 "use strict";
 
-/**
- * What a cell of the table opens.
- * @typedef {object} Detail
- * @property {string} subject
- * @property {string} summary
- * @property {string[]} caveats the bounds on which the result rests
- * @property {boolean} buffered whether writes go through store buffers
- * @property {string} fileName for a saved timeline
- * @property {number} source an index into the report's sources
- * @property {string[]} registers
- * @property {Explanation} [explanation]
- */
-
-/** @param {string} id */
-function byId(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
-/**
- * @param {string} tag
- * @param {string} className
- * @param {(Node | string)[]} children
- */
-function element(tag, className, ...children) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.append(...children);
-  return made;
-}
-
-/**
- * A sentence, with what it quotes between backticks set as code.
- * @param {string} text
- */
-function sentence(text) {
-  return element("li", "", ...text.split("`").map((part, index) => (index % 2 ? element("code", "", part) : part)));
-}
-
-/**
- * @param {string} name
- * @param {string} value
- * @param {boolean} changed
- */
-function row(name, value, changed) {
-  return element("tr", changed ? "changed" : "", element("th", "", name), element("td", "", value));
-}
-
-/** Steps through one explanation. Step 0 is the initial state, and step k the state after k beats. */
-class Player {
-  /**
-   * @param {Detail} detail
-   * @param {Explanation} explanation
-   * @param {string} source
-   */
-  constructor(detail, explanation, source) {
-    this.detail = detail;
-    this.explanation = explanation;
-    this.step = 0;
-    this.timeline = new Timeline(explanation, (step) => this.go(step));
-    this.lines = source
-      .replace(/\n$/, "")
-      .split("\n")
-      .map((text, index) =>
-        element("div", "line", element("span", "threads"), element("span", "number", String(index + 1)), text),
-      );
-    byId("headline").textContent = explanation.headline;
-    byId("conclusions").replaceChildren(...explanation.conclusions.map(sentence));
-    byId("timeline").replaceChildren(this.timeline.svg);
-    byId("source").replaceChildren();
-    this.lines.forEach((line) => byId("source").append(line));
-    this.go(0);
+/** The page. Its address, such as `#cell=dekker-n2-regular&step=15`, says what is open. */
+class Page {
+  constructor() {
+    /** @type {{details: Detail[], sources: Listing[]}} */
+    this.report = JSON.parse(byId("data").textContent ?? "");
+    this.cells = Array.from(byId("matrix").querySelectorAll("button"));
+    this.title = document.title;
+    /** The index of the open cell, or -1. */
+    this.index = -1;
+    /** @type {Player | undefined} */
+    this.player = undefined;
   }
 
-  /** Past the end of a loop comes its first beat again. */
-  forward() {
-    this.go(
-      this.step === this.explanation.beats.length && this.timeline.loops
-        ? this.explanation.loopStart + 1
-        : this.step + 1,
-    );
+  /** The link to a step of the open cell. */
+  address(step = this.player?.step ?? 0) {
+    if (this.index < 0) return "#";
+    return `#cell=${encodeURIComponent(this.report.details[this.index].id)}${step > 0 ? `&step=${step}` : ""}`;
+  }
+
+  /** Shows what the address names. */
+  follow() {
+    const fields = new URLSearchParams(location.hash.slice(1));
+    const index = this.report.details.findIndex((detail) => detail.id === fields.get("cell"));
+    byId("astray").hidden = index >= 0 || !fields.has("cell");
+    if (index !== this.index) this.open(index);
+    const step = Number.parseInt(fields.get("step") ?? "", 10) || 0;
+    if (step > 0) this.go(step);
+    else this.player?.go(0);
+  }
+
+  /**
+   * Opens a cell, or with -1 returns to the one that was open, as a new entry in the browser's history.
+   * @param {number} index
+   */
+  visit(index) {
+    if (index === this.index) {
+      if (index >= 0) byId("detail").scrollIntoView();
+      return;
+    }
+    this.open(index);
+    history.pushState(null, "", this.address());
+    byId("astray").hidden = true;
+  }
+
+  /** @param {number} index */
+  open(index) {
+    const left = this.cells[this.index];
+    /** @type {Detail | undefined} */
+    const detail = this.report.details[index];
+    this.index = index;
+    this.player = undefined;
+    this.cells.forEach((cell, at) => cell.setAttribute("aria-pressed", String(at === index)));
+    byId("detail").hidden = !detail;
+    document.title = detail ? `${detail.subject} · Justly` : this.title;
+    if (!detail) {
+      left?.focus();
+      return;
+    }
+    byId("subject").textContent = detail.subject;
+    byId("summary").textContent = detail.summary;
+    byId("caveats").textContent = detail.caveats.join(" ");
+    byId("detail").classList.toggle("buffered", detail.buffered);
+    byId("explanation").hidden = !detail.explanation;
+    if (detail.explanation) {
+      const source = this.report.sources[detail.source];
+      this.player = new Player(detail, detail.explanation, source, (step) => this.address(step));
+      this.player.go(0);
+    }
+    byId("detail").focus({ preventScroll: true });
+    byId("detail").scrollIntoView({ block: "nearest" });
   }
 
   /** @param {number} step */
   go(step) {
-    const count = this.explanation.beats.length;
-    this.step = Math.max(0, Math.min(count, step));
-    byId("position").textContent =
-      `Step ${this.step} of ${count}${this.step > this.explanation.loopStart ? ", in the loop" : ""}`;
-    byId("previous").toggleAttribute("disabled", this.step === 0);
-    byId("next").toggleAttribute("disabled", this.step === count && !this.timeline.loops);
-    this.timeline.mark(this.step, byId("timeline"));
-    this.showBeat();
-    this.showState();
-    this.showSource();
+    this.player?.go(step);
+    if (this.player) byId("stage").scrollIntoView({ block: "nearest" });
   }
 
-  /** @returns {Beat | undefined} */
-  beat() {
-    return this.explanation.beats[this.step - 1];
+  /** Puts the step in the address. Back then leaves the run at once, and not step by step. */
+  record() {
+    if (this.player && location.hash !== this.address()) history.replaceState(null, "", this.address());
   }
 
-  showBeat() {
-    const beat = this.beat();
-    const name = this.explanation.names[beat?.thread ?? 0];
-    const call = beat?.callers ? `, called from ${beat.callers}` : "";
-    byId("beat").textContent = beat
-      ? `${name[0].toUpperCase()}${name.slice(1)}, line ${beat.line}${call}: ${beat.text}`
-      : "The initial state. Step with the buttons or the arrow keys, or click in the timeline.";
-    byId("surprise").textContent = beat?.surprise ?? "";
-    byId("surprise").hidden = !beat?.surprise;
-  }
-
-  showState() {
-    const scene = this.explanation.scenes[this.step];
-    const before = this.explanation.scenes[Math.max(0, this.step - 1)];
-    byId("threads").replaceChildren(
-      ...scene.doings.map((doing, thread) =>
-        row(this.explanation.names[thread], `${doing} (line ${scene.lines[thread]})`, thread === this.beat()?.thread),
-      ),
-    );
-    byId("buffers").replaceChildren(
-      ...scene.buffers.map((writes, thread) =>
-        row(this.explanation.names[thread], writes || "empty", writes !== before.buffers[thread]),
-      ),
-    );
-    byId("registers").replaceChildren(
-      ...scene.registers.map((value, index) =>
-        row(this.detail.registers[index], value, value !== before.registers[index]),
-      ),
-    );
-  }
-
-  showSource() {
-    const places = this.explanation.scenes[this.step].lines;
-    this.lines.forEach((line, index) => {
-      const here = this.explanation.cast.filter((thread) => places[thread] === index + 1);
-      line.classList.toggle("here", here.length > 0);
-      line.children[0].textContent = here.length > 0 ? `${here.map((thread) => this.initial(thread)).join(",")} ▶` : "";
+  connectControls() {
+    /** @type {{id: string, key: string, step: (player: Player) => number}[]} */
+    const controls = [
+      { id: "first", key: "Home", step: () => 0 },
+      { id: "previous", key: "ArrowLeft", step: (player) => player.step - 1 },
+      { id: "next", key: "ArrowRight", step: (player) => player.next() },
+      { id: "last", key: "End", step: () => Infinity },
+    ];
+    for (const { id, step } of controls) {
+      byId(id).addEventListener("click", () => {
+        if (this.player) this.go(step(this.player));
+        this.record();
+      });
+    }
+    document.addEventListener("keydown", (event) => {
+      // The browser uses these keys with modifiers.
+      if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (event.key === "Escape") this.visit(-1);
+      const control = controls.find(({ key }) => key === event.key);
+      if (!this.player || !control) return;
+      event.preventDefault();
+      this.go(control.step(this.player));
+      // Browsers ration changes of the address, so a key that is held down makes one when it is let go.
+      if (!event.repeat) this.record();
     });
-    // Where the threads do not all fit in the pane, the one that moved last wins.
-    for (const thread of [...this.explanation.cast, this.beat()?.thread ?? 0])
-      this.reveal(this.lines[places[thread] - 1]);
+    document.addEventListener("keyup", (event) => {
+      if (!event.altKey && !event.metaKey && controls.some(({ key }) => key === event.key)) this.record();
+    });
   }
 
-  /**
-   * A thread's id, or the first letter of a server's name.
-   * @param {number} thread
-   */
-  initial(thread) {
-    const [kind, name] = this.explanation.names[thread].split(" ");
-    return kind === "server" ? Array.from(name)[0] : name;
-  }
-
-  /** @param {HTMLElement} line */
-  reveal(line) {
-    const pane = byId("source");
-    const margin = 2 * line.offsetHeight;
-    const lowest = line.offsetTop + line.offsetHeight + margin - pane.clientHeight;
-    pane.scrollTop = Math.min(Math.max(pane.scrollTop, lowest), line.offsetTop - margin);
-  }
-
-  save() {
-    const file = this.timeline.toFile(byId("timeline-style").textContent ?? "");
-    const link = document.createElement("a");
-    link.href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(file)}`;
-    link.download = this.detail.fileName;
-    link.click();
+  start() {
+    this.cells.forEach((cell, index) => cell.addEventListener("click", () => this.visit(index)));
+    this.connectControls();
+    byId("close").addEventListener("click", () => this.visit(-1));
+    byId("save").addEventListener("click", () => this.player?.save());
+    byId("timeline").addEventListener("scroll", () => this.player?.pin());
+    byId("timeline").addEventListener("click", (event) => {
+      const column = this.player?.timeline.columns.findIndex((each) => each === event.target) ?? -1;
+      if (column >= 0) this.go(column + 1);
+      this.record();
+    });
+    // A link to the step that is already shown changes no address, and must still lead there.
+    byId("conclusions").addEventListener("click", ({ target }) => {
+      if (target instanceof HTMLAnchorElement && target.hash === location.hash) this.follow();
+    });
+    window.addEventListener("popstate", () => this.follow());
+    window.addEventListener("beforeprint", () => this.player?.preparePrint());
+    window.addEventListener("afterprint", () => byId("sheets").replaceChildren());
+    byId("hint").hidden = !this.report.details.some((detail) => detail.explanation);
+    history.scrollRestoration = "manual";
+    this.follow();
   }
 }
 
-/** Connects the table's cells, the buttons and the keys. */
-function start() {
-  /** @type {{details: Detail[], sources: string[]}} */
-  const report = JSON.parse(byId("data").textContent ?? "");
-  const cells = Array.from(byId("matrix").querySelectorAll("button"));
-  /** @type {Player | undefined} */
-  let player;
-
-  cells.forEach((cell, index) =>
-    cell.addEventListener("click", () => {
-      const detail = report.details[index];
-      cells.forEach((other) => other.setAttribute("aria-pressed", String(other === cell)));
-      byId("subject").textContent = detail.subject;
-      byId("summary").textContent = detail.summary;
-      byId("caveats").textContent = detail.caveats.join(" ");
-      byId("detail").classList.toggle("buffered", detail.buffered);
-      byId("detail").hidden = false;
-      byId("explanation").hidden = !detail.explanation;
-      player = detail.explanation && new Player(detail, detail.explanation, report.sources[detail.source]);
-      byId("detail").focus({ preventScroll: true });
-      byId("detail").scrollIntoView({ block: "nearest" });
-    }),
-  );
-
-  const controls = [
-    { id: "first", key: "Home", act: () => player?.go(0) },
-    { id: "previous", key: "ArrowLeft", act: () => player?.go(player.step - 1) },
-    { id: "next", key: "ArrowRight", act: () => player?.forward() },
-    { id: "last", key: "End", act: () => player?.go(Infinity) },
-  ];
-  controls.forEach(({ id, act }) => byId(id).addEventListener("click", act));
-  document.addEventListener("keydown", (event) => {
-    const control = controls.find(({ key }) => key === event.key);
-    // The source pane scrolls with these keys, and the browser uses them with modifiers.
-    if (!player || !control || event.target === byId("source") || event.altKey || event.ctrlKey || event.metaKey)
-      return;
-    event.preventDefault();
-    control.act();
-  });
-  byId("save").addEventListener("click", () => player?.save());
-  byId("timeline").addEventListener("scroll", () => player?.timeline.pinNames(byId("timeline")));
-  byId("hint").hidden = !report.details.some((detail) => detail.explanation);
-}
-
-start();
+new Page().start();

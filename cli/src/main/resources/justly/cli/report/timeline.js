@@ -1,113 +1,49 @@
+/* global Layout */
 /* exported Timeline */
 "use strict";
 
-/**
- * @typedef {{thread: number, line: number, text: string, callers?: string, surprise?: string}} Beat
- * @typedef {{thread: number, kind: string, label: string[], first: number, last: number, rivals: number[]}} Bar
- * @typedef {{thread: number, label: string, first: number, last: number}} Stay
- * @typedef {{thread: number, text: string}} Fate
- * @typedef {{lines: number[], doings: string[], buffers: string[], registers: string[]}} Scene
- */
-
-/**
- * @typedef {object} Explanation
- * @property {string} headline
- * @property {string[]} conclusions
- * @property {string[]} names what each thread and server is called
- * @property {number[]} cast the threads that take part
- * @property {Beat[]} beats
- * @property {number} loopStart the index of the loop's first beat; the number of beats if there is no loop
- * @property {Bar[]} bars the operations; `last` is the number of beats for one that does not finish
- * @property {Stay[]} stays the writes in store buffers; `last` is the number of beats for one that is still there
- * @property {Fate[]} fates where the threads that stop moving stand
- * @property {Scene[]} scenes the state at the start, and after each beat
- */
-
-/** An explanation as a drawing: a lane for each thread, a column for each beat, and a bar for each operation. */
+/** A drawing of a run, or of one row of it, with a bar for each operation. */
 class Timeline {
-  static CHARACTER = 7.3;
-  static TOP = 26;
-  static LANE = 50;
-  static BAR = 34;
-  static SLOT = 21;
+  /** Numbers the patterns, since a drawing cannot use that of another which is hidden. */
+  static drawn = 0;
 
   /**
-   * @param {Explanation} explanation
-   * @param {(step: number) => void} onPick called with the step, counted from 1, of a column that is clicked
+   * @param {Layout} layout
+   * @param {number} from the index of the first beat to draw
+   * @param {number} to the index past the last
    */
-  constructor(explanation, onPick) {
-    this.explanation = explanation;
-    const longestName = Math.max(8, ...explanation.cast.map((thread) => explanation.names[thread].length));
-    this.margin = Math.ceil(longestName * Timeline.CHARACTER) + 19;
-    this.edges = Timeline.columnEdges(explanation, this.margin);
-    this.slots = Timeline.bufferSlots(explanation.stays);
-    this.tops = [Timeline.TOP];
-    explanation.cast.forEach((thread, lane) =>
-      this.tops.push(this.tops[lane] + Timeline.LANE + this.depth(thread) * Timeline.SLOT),
-    );
-    this.bottom = this.tops[explanation.cast.length] + (explanation.stays.length > 0 ? 4 : 0);
-    this.loops = explanation.loopStart < explanation.beats.length;
-
-    const fateWidth = Math.max(0, ...explanation.fates.map((fate) => (fate.text.length + 4) * Timeline.CHARACTER));
-    const loopLabelWidth = this.loops ? 150 : 0;
-    const width = Math.ceil(
-      Math.max(this.end(), this.edges[explanation.loopStart] + Math.max(fateWidth, loopLabelWidth)) + 24,
-    );
-    const height = this.bottom + (this.loops ? 34 : 6);
+  constructor(layout, from = 0, to = layout.count) {
+    this.layout = layout;
+    this.explanation = layout.explanation;
+    this.from = from;
+    this.to = to;
+    this.left = layout.edges[from] - layout.margin;
+    this.width = layout.widthOf(from, to);
+    /** @type {{group: Element, x: number, slack: number}[]} the labels, with how far each may slide along its bar */
+    this.labels = [];
+    const size = { width: this.width, height: layout.height };
     this.svg = Timeline.shape("svg", {
       class: "timeline",
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
+      ...size,
+      viewBox: `${this.left} 0 ${size.width} ${size.height}`,
       role: "img",
+      "aria-label": this.explanation.headline,
     });
-    this.svg.setAttribute("aria-label", explanation.headline);
-    Timeline.add(this.svg, "rect", { class: "paper", width, height });
+    Timeline.add(this.svg, "rect", { class: "paper", x: this.left, ...size });
 
     this.drawOverlaps();
-    this.drawLanes(width);
-    explanation.stays.forEach((stay, index) => this.drawStay(stay, this.slots[index]));
-    explanation.bars.forEach((bar) => this.drawBar(bar));
-    this.drawRemarks();
-    if (this.loops) this.drawLoop();
-    this.columns = explanation.beats.map((_, index) => this.drawColumn(index, onPick));
-    this.names = this.drawNames(height);
-  }
-
-  /**
-   * The left edge of each beat's column, and the right edge of the last. A bar's label fits its first column.
-   * @param {Explanation} explanation
-   * @param {number} margin the room for the names of the lanes
-   */
-  static columnEdges(explanation, margin) {
-    const widths = explanation.beats.map(() => 30);
-    for (const bar of explanation.bars) {
-      const longest = Math.max(...bar.label.map((line) => line.length));
-      widths[bar.first] = Math.max(30, Math.ceil(longest * Timeline.CHARACTER) + 18);
-    }
-    for (const stay of explanation.stays) {
-      const room = widths.slice(stay.first, stay.last + 1).reduce((sum, width) => sum + width);
-      widths[stay.first] += Math.max(0, Math.ceil(stay.label.length * Timeline.CHARACTER) + 18 - room);
-    }
-    const edges = [margin];
-    widths.forEach((width, index) => edges.push(edges[index] + width));
-    return edges;
-  }
-
-  /**
-   * For each buffered write, the first row under its thread that is free when it is issued.
-   * @param {Stay[]} stays
-   */
-  static bufferSlots(stays) {
-    /** @type {number[][]} for each thread and row, the beat at which its last write leaves */
-    const busyUntil = [];
-    return stays.map((stay) => {
-      const rows = (busyUntil[stay.thread] ??= []);
-      const free = rows.findIndex((last) => last < stay.first);
-      const slot = free < 0 ? rows.length : free;
-      rows[slot] = stay.last;
-      return slot;
-    });
+    this.drawLanes();
+    this.explanation.sleeps.forEach((sleep) => this.drawSleep(sleep));
+    this.explanation.stays.forEach((stay, index) => this.drawStay(stay, layout.slots[index]));
+    this.explanation.bars.forEach((bar) => this.drawBar(bar));
+    this.explanation.sleeps.forEach((sleep) => this.drawWakeUp(sleep));
+    if (layout.showsFates(to)) this.drawEnding();
+    const beats = Array.from({ length: to - from }, (_, index) => from + index);
+    beats.forEach((beat) => this.drawAlert(beat));
+    this.numbers = this.drawNumbers(beats);
+    this.columns = beats.map((beat) => this.drawColumn(beat));
+    this.names = this.drawNames();
+    this.pin(this.left, 0);
   }
 
   /**
@@ -131,69 +67,98 @@ class Timeline {
     return shape;
   }
 
-  end() {
-    return this.edges[this.explanation.beats.length];
+  /**
+   * Adds lines of text, centred on a height.
+   * @param {Element} parent
+   * @param {string[]} lines
+   * @param {number} x
+   * @param {number} y
+   */
+  static write(parent, lines, x, y) {
+    const first = y + 4 - ((lines.length - 1) * Layout.LINE) / 2;
+    lines.forEach((line, row) => Timeline.add(parent, "text", { x, y: first + row * Layout.LINE }, line));
   }
 
-  /** @param {number} thread */
-  middle(thread) {
-    return this.tops[this.explanation.cast.indexOf(thread)] + Timeline.LANE / 2;
+  /** @param {Stretch} stretch */
+  shows(stretch) {
+    return stretch.first < this.to && stretch.last >= this.from;
+  }
+
+  /** @param {Stretch} stretch */
+  span(stretch) {
+    const { edges } = this.layout;
+    const left = edges[stretch.first] + 3;
+    const right = stretch.last < this.to ? edges[stretch.last + 1] - 3 : edges[this.to] + 18;
+    return { x: left, width: right - left };
   }
 
   /**
-   * How many rows a thread's store buffer takes.
-   * @param {number} thread
+   * Adds a label that `pin` keeps in view, between two edges.
+   * @param {Element} parent
+   * @param {string[]} lines
+   * @param {{x: number, width: number}} room
+   * @param {number} y
    */
-  depth(thread) {
-    return this.explanation.stays.reduce(
-      (rows, stay, index) => (stay.thread === thread ? Math.max(rows, this.slots[index] + 1) : rows),
-      0,
-    );
+  label(parent, lines, { x, width }, y) {
+    const needed = Layout.widest(lines) + 12;
+    const group = Timeline.add(parent, "g", { class: "label" });
+    Timeline.write(group, lines, x + needed / 2, y);
+    if (width > needed) this.labels.push({ group, x, slack: width - needed });
   }
 
-  /** @param {Bar | Stay} bar */
-  span(bar) {
-    const left = this.edges[bar.first] + 3;
-    const right = bar.last < this.explanation.beats.length ? this.edges[bar.last + 1] - 3 : this.end() + 18;
-    return { x: left, width: right - left };
+  /**
+   * Draws a stretch as a labelled box, which trails off if it goes on past the drawing.
+   * @param {Stretch} stretch
+   * @param {string} className
+   * @param {string[]} lines
+   * @param {{y: number, height: number, rx: number}} box
+   */
+  drawBox(stretch, className, lines, box) {
+    if (!this.shows(stretch)) return;
+    const group = Timeline.add(this.svg, "g", { class: className });
+    const [span, y] = [this.span(stretch), box.y + box.height / 2];
+    Timeline.add(group, "rect", { ...span, ...box });
+    if (stretch.first === stretch.last) Timeline.write(group, lines, span.x + span.width / 2, y);
+    else this.label(group, lines, span, y);
+    if (stretch.last >= this.to) Timeline.write(group, ["…"], this.layout.edges[this.to] + 9, y);
   }
 
   /** Hatches the time that two operations on one register share. */
   drawOverlaps() {
-    const tile = { id: "hatch", width: 7, height: 7, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
+    const id = `hatch${Timeline.drawn++}`;
+    const tile = { id, width: 7, height: 7, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
     Timeline.add(Timeline.add(this.svg, "pattern", tile), "line", { class: "hatch", x1: 1, x2: 1, y2: 7 });
-    for (const bar of this.explanation.bars) {
+    for (const bar of this.explanation.bars.filter((each) => this.shows(each))) {
       for (const rival of bar.rivals.map((index) => this.explanation.bars[index])) {
         const [one, other] = [this.span(bar), this.span(rival)];
         const x = Math.max(one.x, other.x);
         const width = Math.min(one.x + one.width, other.x + other.width) - x;
-        const y = this.middle(bar.thread);
-        const height = this.middle(rival.thread) - y;
-        if (height > 0) Timeline.add(this.svg, "rect", { class: "overlap", fill: "url(#hatch)", x, y, width, height });
+        const y = this.layout.middles[bar.thread];
+        const height = this.layout.middles[rival.thread] - y;
+        if (this.shows(rival) && height > 0 && width > 0)
+          Timeline.add(this.svg, "rect", { class: "overlap", fill: `url(#${id})`, x, y, width, height });
       }
     }
   }
 
-  /** @param {number} width */
-  drawLanes(width) {
+  /** @param {number} thread */
+  stands(thread) {
+    return this.layout.showsFates(this.to) && this.explanation.fates.some((fate) => fate.thread === thread);
+  }
+
+  drawLanes() {
     for (const thread of this.explanation.cast) {
-      const y = this.middle(thread);
-      const stands = this.explanation.fates.some((fate) => fate.thread === thread);
-      const x2 = stands ? this.edges[this.explanation.loopStart] : width;
-      Timeline.add(this.svg, "line", { class: "lane", x1: this.margin, x2, y1: y, y2: y });
+      const y = this.layout.middles[thread];
+      const x2 = this.stands(thread) ? this.layout.edges[this.explanation.loopStart] : this.left + this.width;
+      Timeline.add(this.svg, "line", { class: "lane", x1: this.left, x2, y1: y, y2: y });
     }
   }
 
   /** @param {Bar} bar */
   drawBar(bar) {
-    const group = Timeline.add(this.svg, "g", { class: `bar ${bar.kind}${bar.rivals.length ? " overlaps" : ""}` });
-    const y = this.middle(bar.thread);
-    const rx = bar.kind === "read" ? 12 : 0;
-    Timeline.add(group, "rect", { ...this.span(bar), y: y - Timeline.BAR / 2, height: Timeline.BAR, rx });
-    const x = (this.edges[bar.first] + this.edges[bar.first + 1]) / 2;
-    const lines = bar.label;
-    lines.forEach((line, row) => Timeline.add(group, "text", { x, y: y + 11 + 14 * row - 7 * lines.length }, line));
-    if (bar.last === this.explanation.beats.length) Timeline.add(group, "text", { x: this.end() + 8, y: y + 4 }, "…");
+    const box = { y: this.layout.middles[bar.thread] - Layout.BAR / 2, height: Layout.BAR };
+    const className = `bar ${bar.kind}${bar.rivals.length ? " overlaps" : ""}`;
+    this.drawBox(bar, className, bar.label, { ...box, rx: bar.kind === "read" ? 12 : 0 });
   }
 
   /**
@@ -201,91 +166,118 @@ class Timeline {
    * @param {number} slot
    */
   drawStay(stay, slot) {
-    const group = Timeline.add(this.svg, "g", { class: "stay" });
-    const { x, width } = this.span(stay);
-    const y = this.middle(stay.thread) + Timeline.LANE / 2 + slot * Timeline.SLOT - 3;
-    Timeline.add(group, "rect", { x, width, y, height: Timeline.SLOT - 3, rx: 3 });
-    Timeline.add(group, "text", { class: "write", x: x + 6, y: y + 13 }, stay.label);
-    if (stay.last === this.explanation.beats.length) Timeline.add(group, "text", { x: this.end() + 8, y: y + 13 }, "…");
+    const y = this.layout.feet[stay.thread] + slot * Layout.SLOT - 2;
+    this.drawBox(stay, "stay", [stay.label], { y, height: Layout.SLOT - 3, rx: 3 });
   }
 
-  drawRemarks() {
-    this.explanation.beats.forEach((beat, index) => {
-      if (!beat.surprise) return;
-      const [x, y] = [this.edges[index + 1] - 7, this.middle(beat.thread) - Timeline.BAR / 2];
-      const alert = Timeline.add(this.svg, "g", { class: "alert" });
-      Timeline.add(alert, "circle", { cx: x, cy: y, r: 8 });
-      Timeline.add(alert, "text", { x, y: y + 4 }, "!");
-    });
-    for (const fate of this.explanation.fates) {
-      const place = { class: "fate", x: this.edges[this.explanation.loopStart] + 8, y: this.middle(fate.thread) + 4 };
-      Timeline.add(this.svg, "text", place, `» ${fate.text}`);
-    }
-  }
-
-  drawLoop() {
-    const [left, y] = [this.edges[this.explanation.loopStart], this.bottom];
-    Timeline.add(this.svg, "line", { class: "boundary", x1: left, x2: left, y1: 4, y2: y });
-    Timeline.add(this.svg, "path", { class: "bracket", d: `M${left} ${y} v9 H${this.end()} v-9` });
-    Timeline.add(this.svg, "text", { class: "loop-label", x: left, y: y + 25 }, "loop: repeats for ever");
+  /** @param {Stretch} sleep */
+  drawSleep(sleep) {
+    if (!this.shows(sleep)) return;
+    const { edges, middles, count } = this.layout;
+    // The thread's fate is written on the band of a sleep that never ends.
+    const fated = sleep.last === count && this.stands(sleep.thread);
+    const span = this.span(sleep);
+    const x = edges[sleep.first + 1] - 3;
+    const right = fated ? this.left + this.width - 4 : span.x + span.width;
+    const group = Timeline.add(this.svg, "g", { class: "sleep" });
+    Timeline.add(group, "rect", { x, width: right - x, y: middles[sleep.thread] - 10, height: 20 });
+    const ownEnd = this.explanation.beats[sleep.last]?.thread === sleep.thread;
+    const end = fated ? edges[this.explanation.loopStart] : ownEnd ? Math.min(right, edges[sleep.last]) : right;
+    if (end - Math.max(x, edges[this.from]) >= Layout.width("asleep") + 12)
+      this.label(group, ["asleep"], { x, width: end - x }, middles[sleep.thread]);
   }
 
   /**
-   * @param {number} index
-   * @param {(step: number) => void} onPick
+   * An arrow from the thread that ends a sleep, unless that is the sleeper itself.
+   * @param {Stretch} sleep
    */
-  drawColumn(index, onPick) {
-    const [x, width] = [this.edges[index], this.edges[index + 1] - this.edges[index]];
-    Timeline.add(this.svg, "text", { class: "number", x: x + width / 2, y: 18 }, String(index + 1));
-    const column = Timeline.add(this.svg, "rect", { class: "column", x, y: 3, width, height: this.bottom - 4, rx: 4 });
-    column.addEventListener("click", () => onPick(index + 1));
-    return column;
+  drawWakeUp({ thread, last }) {
+    if (last < this.from || last >= this.to || this.explanation.beats[last].thread === thread) return;
+    const { edges, middles } = this.layout;
+    const waker = this.explanation.beats[last].thread;
+    const way = Math.sign(middles[thread] - middles[waker]);
+    const [x, start, tip] = [edges[last + 1] - 10, middles[waker] + (way * Layout.BAR) / 2, middles[thread] - way * 6];
+    const d = `M${x} ${start} V${tip - way * 2} m-4 ${-way * 6} l4 ${way * 8} l4 ${-way * 8} z`;
+    const arrow = Timeline.add(this.svg, "path", { class: "wake-up", d });
+    Timeline.add(arrow, "title", {}, `${this.explanation.names[waker]} wakes ${this.explanation.names[thread]}`);
   }
 
-  /** @param {number} height */
-  drawNames(height) {
-    const names = Timeline.add(this.svg, "g", { class: "names" });
-    Timeline.add(names, "rect", { class: "paper", width: this.margin - 2, height });
-    for (const thread of this.explanation.cast) {
-      Timeline.add(names, "text", { class: "name", x: 8, y: this.middle(thread) + 4 }, this.explanation.names[thread]);
-      const y = this.middle(thread) + Timeline.LANE / 2 + 10;
-      if (this.depth(thread) > 0) Timeline.add(names, "text", { class: "buffer-name", x: 22, y }, "buffer");
+  /** @param {number} index */
+  drawAlert(index) {
+    const beat = this.explanation.beats[index];
+    if (!beat.surprise && !this.explanation.losses.includes(index)) return;
+    const [x, y] = [this.layout.edges[index + 1] - 7, this.layout.middles[beat.thread] - Layout.BAR / 2 + 3];
+    const alert = Timeline.add(this.svg, "g", { class: "alert" });
+    Timeline.add(alert, "circle", { cx: x, cy: y, r: 8 });
+    Timeline.write(alert, ["!"], x, y);
+  }
+
+  /** The fates and the loop. */
+  drawEnding() {
+    const { edges, middles, bottom, loops, count } = this.layout;
+    const x = edges[this.explanation.loopStart];
+    const room = { x, width: this.left + this.width - x };
+    for (const fate of this.explanation.fates)
+      this.label(Timeline.add(this.svg, "g", { class: "fate" }), [`» ${fate.text}`], room, middles[fate.thread]);
+    if (!loops) return;
+    Timeline.add(this.svg, "line", { class: "boundary", x1: x, x2: x, y1: 4, y2: bottom });
+    const d = `M${x} ${bottom} v9 H${edges[this.to]} ${this.to === count ? "v-9" : "h18"}`;
+    Timeline.add(this.svg, "path", { class: "bracket", d });
+    this.label(Timeline.add(this.svg, "g", { class: "loop-label" }), [Layout.LOOP], room, bottom + 20);
+  }
+
+  /** @param {number[]} beats */
+  drawNumbers(beats) {
+    const { edges } = this.layout;
+    const numbers = Timeline.add(this.svg, "g", {});
+    Timeline.add(numbers, "rect", { class: "paper", x: this.left, width: this.width, height: Layout.TOP - 3 });
+    for (const beat of beats) {
+      const className = this.explanation.losses.includes(beat) ? "number lost" : "number";
+      const x = (edges[beat] + edges[beat + 1]) / 2;
+      Timeline.add(numbers, "text", { class: className, x, y: 18 }, this.layout.heading(beat));
     }
+    return numbers;
+  }
+
+  /** @param {number} beat */
+  drawColumn(beat) {
+    const { edges, bottom } = this.layout;
+    const box = { x: edges[beat], y: 3, width: edges[beat + 1] - edges[beat], height: bottom - 4, rx: 4 };
+    return Timeline.add(this.svg, "rect", { class: "column", fill: "none", ...box });
+  }
+
+  drawNames() {
+    const { margin, height, middles, feet, depths } = this.layout;
+    const names = Timeline.add(this.svg, "g", { class: "names" });
+    Timeline.add(names, "rect", { class: "paper", width: margin - 2, height });
+    this.explanation.cast.forEach((thread, lane) => {
+      Timeline.write(Timeline.add(names, "g", { class: "name" }), this.layout.names[lane], 8, middles[thread]);
+      if (depths[thread] > 0)
+        Timeline.add(names, "text", { class: "buffer-name", x: 22, y: feet[thread] + 11 }, "buffer");
+    });
     return names;
   }
 
   /**
-   * Marks a step, counted from 1, and brings it into view.
+   * Marks a step, counted from 1.
    * @param {number} step
-   * @param {Element} scroller
    */
-  mark(step, scroller) {
-    this.columns.forEach((column, index) => column.classList.toggle("current", index === step - 1));
-    const [left, right] = [this.edges[Math.max(0, step - 1)], this.edges[step]];
-    const last = step === this.explanation.beats.length;
-    if (last || left < scroller.scrollLeft + this.margin || right > scroller.scrollLeft + scroller.clientWidth) {
-      scroller.scrollLeft = left - this.margin - (last ? 0 : (scroller.clientWidth - this.margin) / 3);
+  mark(step) {
+    this.svg.querySelector(".current")?.classList.remove("current");
+    this.columns[step - 1 - this.from]?.classList.add("current");
+  }
+
+  /**
+   * Keeps names, numbers and labels in view, when all to the left of one edge and above another is cut off.
+   * @param {number} left
+   * @param {number} top
+   */
+  pin(left, top) {
+    this.names.setAttribute("transform", `translate(${left})`);
+    this.numbers.setAttribute("transform", `translate(0 ${top})`);
+    for (const { group, x, slack } of this.labels) {
+      const shift = `translate(${Math.max(0, Math.min(slack, left + this.layout.margin - x))})`;
+      if (group.getAttribute("transform") !== shift) group.setAttribute("transform", shift);
     }
-    this.pinNames(scroller);
-  }
-
-  /**
-   * Keeps the names of the lanes in view.
-   * @param {Element} scroller
-   */
-  pinNames(scroller) {
-    this.names.setAttribute("transform", `translate(${scroller.scrollLeft})`);
-  }
-
-  /**
-   * The drawing as a file that stands alone.
-   * @param {string} css
-   */
-  toFile(css) {
-    const copy = /** @type {Element} */ (this.svg.cloneNode(true));
-    copy.querySelectorAll(".column").forEach((column) => column.remove());
-    copy.querySelector(".names")?.removeAttribute("transform");
-    copy.prepend(Timeline.add(copy, "style", {}, css));
-    return new XMLSerializer().serializeToString(copy);
   }
 }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param names what each thread and server is called
  * @param loopStart the index of the loop's first beat; the number of beats if the run is finite
  * @param stays each buffered write's time in its store buffer
+ * @param sleeps each stretch for which a thread is asleep on a futex, in the order in which they start
+ * @param losses the indices of the beats at which a wake-up is lost
  * @param fates for each thread, where the run leaves it standing; empty for one that goes on or plays no part
  * @param conclusions the sentences that say what the run shows
  * @param scenes the state at the start and after each beat, worked out when a format asks for it
@@ -29,6 +31,8 @@ public record Explanation(
         int loopStart,
         List<Bar> bars,
         List<Stay> stays,
+        List<Slumber> sleeps,
+        List<Integer> losses,
         List<Fate> fates,
         List<String> conclusions,
         Supplier<List<Scene>> scenes) {
@@ -46,6 +50,8 @@ public record Explanation(
                 timeline.beatsBefore(timeline.loopStart()),
                 narrator.bars(),
                 narrator.stays(),
+                narrator.sleeps(),
+                conclusion.losses().stream().map(timeline::beatsBefore).sorted().toList(),
                 conclusion.fates(),
                 conclusion.sentences(),
                 () -> StateDescriptions.of(timeline));
@@ -143,6 +149,14 @@ public record Explanation(
      * @param last the index of the beat at which it reaches memory; the number of beats if it does not
      */
     public record Stay(int thread, String label, int first, int last) {}
+
+    /**
+     * A thread's time asleep, from the beat at which it falls asleep.
+     *
+     * @param last the index of the beat that ends it, which is the waker's, or its own if it wakes without cause; the
+     *     number of beats if none does
+     */
+    public record Slumber(int thread, int first, int last) {}
 
     /** Where a thread stands once it takes no more steps. */
     public record Fate(int thread, int line, List<Integer> calls, String text) {

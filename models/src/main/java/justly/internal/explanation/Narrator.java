@@ -1,11 +1,15 @@
 package justly.internal.explanation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import justly.api.Action;
 import justly.api.Register;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.RegisterValue;
@@ -13,6 +17,7 @@ import justly.internal.explanation.Explanation.Bar;
 import justly.internal.explanation.Explanation.Beat;
 import justly.internal.explanation.Explanation.Kind;
 import justly.internal.explanation.Explanation.Part;
+import justly.internal.explanation.Explanation.Slumber;
 import justly.internal.explanation.Explanation.Stay;
 
 /** Puts each operation of a timeline in words. */
@@ -78,6 +83,28 @@ record Narrator(Timeline timeline, Narration narration) {
                         timeline.beatsBefore(write.start()),
                         timeline.beatsBefore(timeline.effect(write))))
                 .toList();
+    }
+
+    List<Slumber> sleeps() {
+        List<Slumber> sleeps = new ArrayList<>();
+        Map<Integer, Integer> asleepSince = new HashMap<>();
+        for (OperationSpan span : timeline.spans()) {
+            int beat = timeline.beatsBefore(span.start());
+            if (span.is(Action.FUTEX_WAIT)
+                    && timeline.node(span.end() + 1, span.thread()).instruction() instanceof Instruction.Sleep) {
+                asleepSince.put(span.thread(), beat);
+            } else if (span.is(Action.FUTEX_WAKE) || span.is(Action.SPURIOUS)) {
+                for (int woken : span.is(Action.SPURIOUS)
+                        ? List.of(span.thread())
+                        : span.first().chosen()) {
+                    sleeps.add(new Slumber(woken, Objects.requireNonNull(asleepSince.remove(woken)), beat));
+                }
+            }
+        }
+        asleepSince.forEach((thread, first) ->
+                sleeps.add(new Slumber(thread, first, timeline.cuts().size())));
+        sleeps.sort(Comparator.comparingInt(Slumber::first));
+        return sleeps;
     }
 
     private static Kind kind(OperationSpan span) {

@@ -2,12 +2,14 @@ package justly.internal.facade;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import justly.api.Algorithm;
 import justly.api.Fences;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.StepEffect.Trait;
+import justly.internal.lang.ConstantLines;
 
 /** What reports say of a compiled algorithm, and {@link Algorithm} does not tell. */
 public final class AlgorithmFacts {
@@ -24,6 +26,11 @@ public final class AlgorithmFacts {
                 .sorted(Comparator.comparing((String name) -> !name.equals("read") && !name.equals("write"))
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
+    }
+
+    /** The line in which each constant is declared, in the order of the source. */
+    public static Map<String, Integer> constantLines(Algorithm algorithm) {
+        return ConstantLines.of(Program.of(algorithm));
     }
 
     /** The most threads that the source means to let be at critical sections at once. */

@@ -17,7 +17,16 @@ class FoldedBeatsTest {
                         new Beat(0, line.applyAsInt(index), List.of(), Kind.WRITE, Part.WHOLE, "x := " + index, null))
                 .toList();
         return FoldedBeats.of(new Explanation(
-                List.of("thread 0"), beats, loopStart, List.of(), List.of(), List.of(), List.of(conclusion), List::of));
+                List.of("thread 0"),
+                beats,
+                loopStart,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(conclusion),
+                List::of));
     }
 
     @Test
