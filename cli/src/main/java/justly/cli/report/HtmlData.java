@@ -25,7 +25,7 @@ import justly.internal.facade.ModelFacts;
 final class HtmlData {
     private final JsonGenerator json;
     private final List<HtmlListing> sources = new ArrayList<>();
-    private final Map<Algorithm, Integer> sourceIndices = new IdentityHashMap<>();
+    private final IdentityHashMap<Algorithm, Integer> sourceIndices = new IdentityHashMap<>();
     private final Set<String> ids = new HashSet<>();
 
     private HtmlData(JsonGenerator json) {
