@@ -24,6 +24,7 @@ final class OpenQuestion implements AutoCloseable {
     private final CompilationTime compiling;
     private final Question question;
     private int turnsCompiling;
+    private long nanosCompiling;
     private @Nullable StoredAnswer recalled;
     private @Nullable Task task;
     private @Nullable QuestionSolver solver;
@@ -45,11 +46,13 @@ final class OpenQuestion implements AutoCloseable {
     Optional<List<Result>> work(@Nullable BooleanSupplier othersWait) {
         if (recalled == null) {
             Optional<Program> program;
+            long start = System.nanoTime();
             try {
                 program = compile(othersWait != null && othersWait.getAsBoolean());
             } catch (Stopped stop) {
                 return Optional.of(QuestionAttempt.unknown(question, stop.getMessage()));
             }
+            nanosCompiling += System.nanoTime() - start;
             if (program.isEmpty()) {
                 return Optional.empty();
             }
@@ -94,6 +97,11 @@ final class OpenQuestion implements AutoCloseable {
             task.dropCheckpoint();
         }
         return Optional.of(known.completedBy(results));
+    }
+
+    /** As {@link SearchSchedule#weightedTime}. */
+    long weightedTime() {
+        return nanosCompiling + (solver == null ? 0 : solver.weightedTime());
     }
 
     @Override
