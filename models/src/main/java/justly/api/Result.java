@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param properties an outcome for each property asked, in the order of {@link Property}
  * @param fault a reachable fault; null if none was found, or if mutual exclusion fails
- * @param stopped why some outcome is {@link Status#UNKNOWN}, such as "the time limit was reached"; otherwise null
+ * @param stopped why some outcome is {@link Status#UNKNOWN}, or is a violation without the trace that was asked for, such
+ *     as "the time limit was reached"; otherwise null
  */
 public record Result(
         Algorithm algorithm,

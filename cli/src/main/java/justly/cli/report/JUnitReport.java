@@ -25,7 +25,7 @@ public final class JUnitReport {
         }
 
         boolean isError() {
-            return !isFailure() && result.stopped() != null;
+            return !isFailure() && !StopNotes.isDecided(result);
         }
 
         double seconds() {

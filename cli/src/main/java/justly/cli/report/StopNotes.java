@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import justly.api.Result;
+import justly.api.Status;
 import justly.api.StopCause;
 
-/** Says why cells of a table are unknown, and which. */
+/** Says why cells of a table are unknown or lack a trace, and which. */
 final class StopNotes {
     private StopNotes() {}
 
@@ -53,9 +54,16 @@ final class StopNotes {
         return models;
     }
 
-    /** A clause on why a result has an unknown outcome. */
+    /** A clause on why a result has an unknown outcome, or a violation without its trace. */
     static String reason(Result result) {
+        if (isDecided(result)) {
+            return "the run stopped before it found a trace, because " + result.stopped();
+        }
         return (result.stopCause() == StopCause.LIMIT ? "the run stopped early" : "not all is known") + ", because "
                 + result.stopped();
+    }
+
+    static boolean isDecided(Result result) {
+        return result.properties().values().stream().noneMatch(outcome -> outcome.status() == Status.UNKNOWN);
     }
 }

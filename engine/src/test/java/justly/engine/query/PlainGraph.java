@@ -59,7 +59,7 @@ final class PlainGraph {
 
     BitSet deadEnds(DeadEnd query) {
         BitSet ends = where(query.from());
-        ends.andNot(closure(where(query.goal()), edge -> true, false));
+        ends.andNot(closure(where(query.goal()), edge -> query.labels().test(edge.label), false));
         return ends;
     }
 

@@ -77,7 +77,13 @@ record QueryCase(
                 words.opaque,
                 List.of(words.condition(drawn.condition()), words.condition(drawn.condition())),
                 Family.of(words.cycle(drawn.cycleQuery())),
-                Family.of(new DeadEnd(words.condition(drawn.condition()), words.condition(drawn.condition()))),
+                Family.of(new DeadEnd(
+                        words.condition(drawn.condition()),
+                        words.condition(drawn.condition()),
+                        words.labels(
+                                random.nextBoolean()
+                                        ? moves
+                                        : drawn.cycleQuery().moves()))),
                 Family.of(words.count(drawn.countQuery())));
     }
 
@@ -88,6 +94,7 @@ record QueryCase(
         IntFunction<List<Move>> from = drawn.condition();
         IntFunction<List<Move>> goal = drawn.condition();
         Function<List<Integer>, CountQuery> counts = drawn.countQueries();
+        boolean everyMove = random.nextBoolean();
         return new QueryCase(
                 drawn.space,
                 drawn.symmetry(),
@@ -98,7 +105,12 @@ record QueryCase(
                 Family.ofEach(
                         processes,
                         process -> new DeadEnd(
-                                words.condition(from.apply(process)), words.condition(goal.apply(process)))),
+                                words.condition(from.apply(process)),
+                                words.condition(goal.apply(process)),
+                                words.labels(
+                                        everyMove
+                                                ? drawn.space.moves()
+                                                : cycles.apply(process).moves()))),
                 new Family<>(processes, 1 + random.nextInt(2), counts.andThen(words::count), null));
     }
 
@@ -126,7 +138,7 @@ record QueryCase(
             return new CountedRun(condition(query.start()), labels(query.moves()), labels(query.counted()));
         }
 
-        private IntPredicate labels(List<Move> moves) {
+        IntPredicate labels(List<Move> moves) {
             Set<Move> wanted = Set.copyOf(moves);
             int[] listed = IntStream.range(0, space.moves().size())
                     .map(label -> wanted.contains(space.moves().get(label)) ? 1 : 0)

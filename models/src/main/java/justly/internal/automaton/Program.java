@@ -56,6 +56,13 @@ public record Program(
         return outline.aborts();
     }
 
+    /** Whether some thread or server has a {@code futex_wait} in which it may fall asleep. */
+    public boolean canSleep() {
+        return code.stream()
+                .anyMatch(thread -> thread.automaton(AutomatonForm.MINIMAL).nodes().stream()
+                        .anyMatch(node -> node.instruction() instanceof Instruction.Sleep));
+    }
+
     /** The number of threads and servers. */
     public int processes() {
         return code.size();

@@ -117,13 +117,14 @@ public final class QuestionSolver {
         boolean open = outcomes.values().stream().anyMatch(outcome -> outcome.status() == Status.UNKNOWN);
         // What a method cannot decide stays so in a later run, whether or not this one was cut short.
         String gap = known.gap() == null && stopped == null ? "no method can decide it" : known.gap();
+        boolean traceMissing = outcomes.values().stream().anyMatch(known::lacksTrace);
         return new Result(
                 question.algorithm(),
                 model,
                 outcomes,
                 known.fault(),
                 work.meter().effort(known.explored()),
-                open ? (gap != null ? gap : stopped) : null,
+                open && gap != null ? gap : open || traceMissing ? stopped : null,
                 known.coverage(relation).withBeyondMethod(open && gap != null));
     }
 

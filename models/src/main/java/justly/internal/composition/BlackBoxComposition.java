@@ -23,7 +23,8 @@ public abstract class BlackBoxComposition implements Composition {
     private static final int THREAD_BITS = 8;
     private static final int ENTERS = 1 << THREAD_BITS;
     private static final int GIVES_UP = 2 << THREAD_BITS;
-    private static final int NOTE_SHIFT = THREAD_BITS + 2;
+    private static final int WAKES = 4 << THREAD_BITS;
+    private static final int NOTE_SHIFT = THREAD_BITS + 3;
 
     private final Machine specification;
     private final List<Integer> processes;
@@ -43,13 +44,14 @@ public abstract class BlackBoxComposition implements Composition {
     /**
      * The label of a thread's step from one node to another.
      *
-     * @param note whatever the memory's {@link #pairs} must know of the step: a number below 2^22
+     * @param note whatever the memory's {@link #pairs} must know of the step: a number below 2^21
      */
     protected static int label(int thread, Node from, Node to, int note) {
         ThreadPosition before = place(from);
         return thread
                 | (before.isCritical() ? ENTERS : 0)
                 | (before.givesUpAt(place(to)) ? GIVES_UP : 0)
+                | (before.wakesAt(place(to)) ? WAKES : 0)
                 | Objects.checkIndex(note, 1 << (Integer.SIZE - NOTE_SHIFT)) << NOTE_SHIFT;
     }
 
@@ -69,12 +71,12 @@ public abstract class BlackBoxComposition implements Composition {
 
     @Override
     public final SpaceSearch open(Task task, String name, boolean wantsPaths) {
-        return openFrom(task, name, specification.initial());
+        return task.open(new OnwardSystem(wordsOf(specification.initial()), this::expander), name);
     }
 
     @Override
     public final SpaceSearch openFrom(Task task, String name, MachineState source) {
-        return task.open(new OnwardSystem(wordsOf(source), this::expander), name);
+        return task.open(new OnwardSystem(wordsOf(source), this::causedSteps), name);
     }
 
     @Override
@@ -105,6 +107,11 @@ public abstract class BlackBoxComposition implements Composition {
     }
 
     @Override
+    public final boolean wakesWithoutCause(int label) {
+        return (label & WAKES) != 0;
+    }
+
+    @Override
     public final List<Acceptance> marks(ConcurrencyRelation relation) {
         if (relation != ConcurrencyRelation.T) {
             throw new IllegalArgumentException(
@@ -118,6 +125,15 @@ public abstract class BlackBoxComposition implements Composition {
     @Override
     public final int moveCount() {
         return 0;
+    }
+
+    private TransitionSystem.Expander causedSteps() {
+        TransitionSystem.Expander all = expander();
+        return (state, out) -> all.successors(state, (words, length, label) -> {
+            if (!wakesWithoutCause(label)) {
+                out.add(words, length, label);
+            }
+        });
     }
 
     private static ThreadPosition place(Node node) {

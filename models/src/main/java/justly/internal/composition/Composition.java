@@ -19,7 +19,10 @@ public interface Composition {
     /** As {@link Task#open(StateSpace, String, boolean)}. */
     SpaceSearch open(Task task, String name, boolean wantsPaths);
 
-    /** A search that starts at a state of the specification. The semantics must be the full one. */
+    /**
+     * A search of what a state of the specification leads to, if no thread {@link #wakesWithoutCause}. It only serves to
+     * ask which states there are. The semantics must be the full one.
+     */
     SpaceSearch openFrom(Task task, String name, MachineState source);
 
     /** The state that stands for one of the specification in {@link AutomatonForm#SOURCE}, if any does. */
@@ -42,6 +45,9 @@ public interface Composition {
 
     /** Whether a transition takes the mover past an {@code abort}. */
     boolean givesUp(int label);
+
+    /** Whether a transition ends the mover's sleep, although nobody has woken it. */
+    boolean wakesWithoutCause(int label);
 
     /** Justness, as marks: one for each of the {@link #processes}, and then any of the memory's. */
     List<Acceptance> marks(ConcurrencyRelation relation);

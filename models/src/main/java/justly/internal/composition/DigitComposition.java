@@ -50,7 +50,8 @@ public record DigitComposition(
     @Override
     public SpaceSearch openFrom(Task task, String name, MachineState source) {
         List<Integer> start = Arrays.stream(digitsOf.apply(source)).boxed().toList();
-        return task.open(new StateSpace(space.radices(), start, space.moves()), name, false);
+        List<Move> caused = space.moves().stream().filter(move -> !wakes(move)).toList();
+        return task.open(new StateSpace(space.radices(), start, caused), name, false);
     }
 
     @Override
@@ -96,6 +97,11 @@ public record DigitComposition(
     }
 
     @Override
+    public boolean wakesWithoutCause(int label) {
+        return wakes(space.moves().get(label));
+    }
+
+    @Override
     public List<Acceptance> marks(ConcurrencyRelation relation) {
         return Justness.marks(this, relation).stream()
                 .<Acceptance>map(mark -> new Acceptance.OfDigit(space, mark))
@@ -110,5 +116,9 @@ public record DigitComposition(
     @Override
     public int moveCount() {
         return space.moves().size();
+    }
+
+    private boolean wakes(Move move) {
+        return moverOf(move).from(move).wakesAt(moverOf(move).to(move));
     }
 }

@@ -30,6 +30,11 @@ public record ThreadPosition(
         return instruction instanceof Instruction.Critical;
     }
 
+    /** Whether the thread's own step from here to another place ends a sleep. Being woken is a step of the waker. */
+    boolean wakesAt(ThreadPosition next) {
+        return instruction instanceof Instruction.Sleep && !(next.instruction instanceof Instruction.Sleep);
+    }
+
     /** Whether a step from here to another place passes an {@code abort}. All faults share a place, whose section says nothing. */
     boolean givesUpAt(ThreadPosition next) {
         return section.trying()

@@ -167,6 +167,9 @@ final class Conclusion {
         sentences.add("Thread " + victim() + " is trying, at " + place(victim())
                 + ". From here no run leads it to the critical section, whatever the threads do"
                 + (timeline.program().canAbort() ? ", in this attempt or a later one." : "."));
+        if (timeline.program().canSleep()) {
+            sentences.add("A wake-up without cause does not count as a way in, since nothing promises one.");
+        }
     }
 
     private void bypass() {

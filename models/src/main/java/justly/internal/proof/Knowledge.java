@@ -215,7 +215,8 @@ public final class Knowledge {
                 : proof.coverage().withMethods(methods);
     }
 
-    private boolean lacksTrace(Outcome outcome) {
+    /** Whether an outcome is a violation whose trace is wanted, and has not been found yet. */
+    public boolean lacksTrace(Outcome outcome) {
         return target.traces() && outcome.status() == Status.VIOLATED && outcome.trace() == null;
     }
 }

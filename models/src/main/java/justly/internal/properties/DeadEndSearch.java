@@ -2,6 +2,7 @@ package justly.internal.properties;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import justly.api.Action;
 import justly.api.InputException;
 import justly.api.Semantics;
 import justly.engine.query.SpaceSearch;
@@ -13,12 +14,14 @@ import justly.internal.composition.Composition;
 import justly.internal.composition.OnwardSystem;
 import justly.internal.memory.Memories;
 import justly.internal.proof.CheckTarget;
+import justly.internal.proof.SizeEstimate;
 import justly.internal.specification.Machine;
 import justly.internal.specification.MachineState;
 
 /**
- * Decides whether a thread can still get to its critical section, with no reduction. What is left of a run after a dead
- * end is mostly small, and the engine then takes the plain machine as a black box. Otherwise it takes the full semantics.
+ * Decides whether a thread can still get to its critical section, with no reduction and no wake-up without cause. What is
+ * left of a run after a dead end is mostly small, and the engine then takes the plain machine as a black box. Otherwise it
+ * takes the full semantics. Among many threads even a few steps each are too many states, so {@link OnwardValues} goes first.
  */
 public final class DeadEndSearch {
     private static final int MOST_PLAIN_STATES = 20_000;
@@ -43,11 +46,30 @@ public final class DeadEndSearch {
     /** Whether, from a state in {@link AutomatonForm#SOURCE}, no path leads to a thread's {@code c} or to a cutoff. */
     public boolean hasDeadEnd(MachineState start, int thread) {
         target.announce("replaying");
+        if (target.program().processes() > SizeEstimate.FEW_THREADS && valuesRuleOutEntry(start, thread)) {
+            return true;
+        }
         try {
             return !entersPlainly(start, thread, MOST_PLAIN_STATES);
         } catch (TooManyStates large) {
             return !entersInFullSemantics(start, thread);
         }
+    }
+
+    /**
+     * The name under which a checkpoint has a search for a way in. Under the plain name, that of a program that can sleep
+     * has answers which count a wake-up without cause.
+     */
+    static String nameFor(String search, Program program) {
+        return program.canSleep() ? search + " with caused wake-ups" : search;
+    }
+
+    private boolean valuesRuleOutEntry(MachineState start, int thread) {
+        return target.memory()
+                .registerKind()
+                .filter(kind -> new OnwardValues(machine, kind, start.in(target.program(), AutomatonForm.MINIMAL))
+                        .rulesOutEntry(thread, target.task()::safePoint))
+                .isPresent();
     }
 
     private boolean entersInFullSemantics(MachineState start, int thread) {
@@ -72,7 +94,8 @@ public final class DeadEndSearch {
             }
             MachineState state = machine.state(words);
             for (int mover = 0; mover < target.program().processes(); mover++) {
-                machine.transitions(state, mover)
+                machine.transitions(state, mover).stream()
+                        .filter(next -> next.step().action() != Action.SPURIOUS)
                         .forEach(next -> out.add(next.target().words(), 0));
             }
         };
@@ -90,6 +113,6 @@ public final class DeadEndSearch {
     }
 
     private String nextName() {
-        return Memories.nameOf(target.memory()) + " onward " + searches++;
+        return nameFor(Memories.nameOf(target.memory()) + " onward " + searches++, target.program());
     }
 }

@@ -29,8 +29,9 @@ public final class PropertyQueries {
         return conditions;
     }
 
+    /** Nothing promises a wake-up without cause, so it is no part of a way in. */
     DeadEnd deadEnd(int thread) {
-        return new DeadEnd(trying(thread), conditions.success(thread));
+        return new DeadEnd(trying(thread), conditions.success(thread), label -> !composition.wakesWithoutCause(label));
     }
 
     /**

@@ -131,8 +131,8 @@ public final class SearchScope implements AutoCloseable {
     }
 
     /** An idle thread may be the one that helps another in, so this is for a scope of all the threads. */
-    Outcome reachability() {
-        return verdict(search.deadEnd("dead end", eachThread(queries::deadEnd)));
+    Optional<Finding> deadEnd() {
+        return search.deadEnd(DeadEndSearch.nameFor("dead end", target.program()), eachThread(queries::deadEnd));
     }
 
     /**

@@ -6,7 +6,9 @@ import java.util.TreeSet;
 import justly.api.Coverage;
 import justly.api.Outcome;
 import justly.api.Property;
+import justly.api.Status;
 import justly.engine.query.Condition;
+import justly.engine.query.Finding;
 import justly.engine.query.SpaceSearch;
 import justly.engine.search.SpaceSize;
 import justly.engine.search.Stopped;
@@ -71,11 +73,7 @@ public final class WholeSearch {
             known.inheritLiveness();
             LivenessCheck.decide(known, whole);
             if (known.isOpen(Property.REACHABILITY)) {
-                known.findings()
-                        .settle(
-                                Property.REACHABILITY,
-                                reachability(whole),
-                                whole.method().id());
+                decideReachability(whole);
             }
         }
         if (OvertakingCheck.isOpen(known)) {
@@ -121,14 +119,20 @@ public final class WholeSearch {
                 whole.method());
     }
 
-    /** Replaying a dead end takes a search, so it is done here, where a limit can still leave the outcome unknown. */
-    private Outcome reachability(SearchScope whole) {
-        Outcome outcome = whole.reachability();
-        if (outcome.trace() != null) {
+    /** Replaying a dead end takes a search, so it is done here, where a limit leaves the violation without its trace. */
+    private void decideReachability(SearchScope whole) {
+        String method = whole.method().id();
+        Finding found = whole.deadEnd().orElse(null);
+        Outcome untraced = found == null
+                ? Outcome.of(Status.HOLDS)
+                : new Outcome(Status.VIOLATED, found.processes().get(0), null, null);
+        known.findings().settle(Property.REACHABILITY, untraced, method);
+        if (found != null && target.traces()) {
+            Outcome outcome = whole.violation(found);
             Replay replay = new Replay(
                     target.memory().specification(target.program(), AutomatonForm.SOURCE), ConcurrencyRelation.T);
             replay.vouch(replay.refute(Property.REACHABILITY, outcome, new DeadEndSearch(target)::hasDeadEnd));
+            known.findings().settle(Property.REACHABILITY, outcome, method);
         }
-        return outcome;
     }
 }

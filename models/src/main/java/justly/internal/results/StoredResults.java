@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import justly.api.MemoryModel;
 import justly.api.Method;
+import justly.api.Property;
 import justly.api.Question;
 import justly.api.Result;
 import justly.api.Status;
@@ -24,6 +25,7 @@ public final class StoredResults implements AutoCloseable {
     /**
      * Raise this with every change that could alter a result of the same compiled program: to the registers, to
      * justness or to a property, and with every repair of a wrong verdict. Older results are then never found again.
+     * A change that can alter only a few results names those in {@link #subject} instead.
      */
     static final int SEMANTICS_VERSION = 1;
 
@@ -114,6 +116,10 @@ public final class StoredResults implements AutoCloseable {
                 List.of("result " + SEMANTICS_VERSION, question.semantics().id()));
         question.properties().forEach(property -> context.add(property.id()));
         Program program = Program.of(question.algorithm());
+        // Results without this count a wake-up without cause as a way in.
+        if (question.properties().contains(Property.REACHABILITY) && program.canSleep()) {
+            context.add("caused wake-ups");
+        }
         // A result names lines, so it cannot tell apart two `assume` statements that share one.
         List<Integer> lines = program.outline().assumptions();
         lines.forEach(line -> context.add("assume " + lines.indexOf(line)));

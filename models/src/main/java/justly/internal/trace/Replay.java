@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public record Replay(Machine machine, ConcurrencyRelation relation) {
     /** Makes the search that a trace of reachability needs. */
     public interface DeadEnds {
-        /** Whether no path leads from a state to a thread's {@code c}, or to an {@code assume} that fails. */
+        /**
+         * Whether no path leads from a state to a thread's {@code c}, or to an {@code assume} that fails, unless some
+         * thread on it wakes without cause.
+         */
         boolean isOne(MachineState state, int thread);
     }
 

@@ -176,8 +176,9 @@ public final class NaiveChecker {
     private boolean canAlwaysEnter(int thread) {
         Stream<Integer> cutOff = states().filter(state -> graph.someoneIsAt(state, Instruction.Cutoff.class))
                 .boxed();
-        Set<Integer> hopeful =
-                new Subgraph(graph.edges()).leadingTo(Stream.concat(entries(graph.edges(), thread), cutOff));
+        Set<Integer> hopeful = new Subgraph(
+                        graph.edges().filter(edge -> edge.step().action() != Action.SPURIOUS))
+                .leadingTo(Stream.concat(entries(graph.edges(), thread), cutOff));
         return states().allMatch(state -> !tries(state, thread) || hopeful.contains(state));
     }
 

@@ -31,14 +31,18 @@ import justly.api.Semantics;
 import justly.api.Settings;
 import justly.api.Source;
 import justly.api.Weakest;
+import justly.internal.automaton.Fingerprint;
 import justly.internal.automaton.Program;
 import justly.internal.facade.TraceJudge;
 import justly.internal.lang.Compiler;
 import justly.internal.memory.Memory;
+import justly.internal.naive.Programs;
 import justly.internal.naive.RandomPrograms;
 import justly.internal.registers.RegisterMemory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredResultsTest {
     private static final List<MemoryModel> MODELS =
@@ -302,5 +306,22 @@ class StoredResultsTest {
         assertEquals(
                 Optional.empty(),
                 ResultRecord.read(record.replaceFirst("0:nc,", ""), question, MemoryModel.SAFE, safe));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"peterson, REACHABILITY, true", "futex-swap, DEADLOCK_FREEDOM, true", "futex-swap, REACHABILITY, false"
+    })
+    void onlyResultsThatMayCountAWakeUpWithoutCauseAreComputedAgain(String name, Property property, boolean served)
+            throws IOException {
+        Program program = Programs.named(name, 2);
+        String key = Fingerprint.of(program, List.of("result 1", "reduced", property.id())) + "/atomic-t";
+        try (RecordLog earlier = new RecordLog(log())) {
+            earlier.putAll(Map.of(key, "states=1 transitions=1 microseconds=1 " + property.id() + "=holds;;;"));
+        }
+        Question question = Question.about(program)
+                .withModels(List.of(MemoryModel.ATOMIC_T))
+                .withProperties(List.of(property));
+        assertEquals(served, check(question).get(0).effort().cached());
+        assertTrue(check(question).get(0).effort().cached());
     }
 }

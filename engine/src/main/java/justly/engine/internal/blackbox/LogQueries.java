@@ -71,7 +71,7 @@ record LogQueries(TaskContext task, LogExploration explored, LogEdges edges) {
 
     private <T> T onDeadEnds(DeadEnd query, Function<DeadEndRatings, T> search) {
         LogReader reader = explored.newReader();
-        return on(query.from(), label -> true, false, graph -> {
+        return on(query.from(), query.labels(), false, graph -> {
             try (DeadEndRatings ends = new DeadEndRatings(
                     graph, graph::isStart, node -> query.goal().holds(reader.shown(node)), task::safePoint)) {
                 return search.apply(ends);

@@ -41,7 +41,8 @@ public final class Quotient {
         this.graph = graph;
         this.moves = new MoveNumbers(space.moves());
         this.safePoint = safePoint;
-        this.plain = everyMove(0);
+        BitSet all = moves.of(space.moves());
+        this.plain = new TrackedGraph(graph, 0, space.moves().size(), followed -> all);
     }
 
     /** As {@link SymmetricSearch#cycle}. */
@@ -62,9 +63,11 @@ public final class Quotient {
         }
     }
 
-    /** As {@link SymmetricSearch#deadEnd}. */
-    public Optional<Witness> deadEnd(IntFunction<List<Move>> fromFor, IntFunction<List<Move>> goalFor) {
-        TrackedGraph tracked = everyMove(1);
+    /** As {@link SymmetricSearch#deadEnd}, where a path to a process's goal takes only the moves that are given for it. */
+    public Optional<Witness> deadEnd(
+            IntFunction<List<Move>> fromFor, IntFunction<List<Move>> goalFor, IntFunction<List<Move>> movesFor) {
+        TrackedGraph tracked =
+                new TrackedGraph(graph, 1, space.moves().size(), followed -> moves.of(movesFor.apply(followed.get(0))));
         NodeTest isStart = tracked.test(followed -> fromFor.apply(followed.get(0)));
         NodeTest isGoal = tracked.test(followed -> goalFor.apply(followed.get(0)));
         try (DeadEndRatings ends = new DeadEndRatings(tracked, isStart, isGoal, safePoint)) {
@@ -121,10 +124,5 @@ public final class Quotient {
 
     private QuotientWalk startWalk() {
         return new QuotientWalk(new LiftedPath(space, orbits), graph, safePoint);
-    }
-
-    private TrackedGraph everyMove(int arity) {
-        BitSet all = moves.of(space.moves());
-        return new TrackedGraph(graph, arity, space.moves().size(), followed -> all);
     }
 }

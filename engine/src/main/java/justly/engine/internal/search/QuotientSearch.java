@@ -67,7 +67,13 @@ public final class QuotientSearch extends JournalledSearch implements SymmetricS
 
     @Override
     public Optional<Witness> deadEnd(String query, IntFunction<List<Move>> from, IntFunction<List<Move>> goal) {
-        return witness(query, "searching for dead ends", graph -> graph.deadEnd(from, goal));
+        return deadEnd(query, from, goal, process -> space.moves());
+    }
+
+    /** A dead end, where a path to a process's goal takes only the moves that are given for it. */
+    public Optional<Witness> deadEnd(
+            String query, IntFunction<List<Move>> from, IntFunction<List<Move>> goal, IntFunction<List<Move>> moves) {
+        return witness(query, "searching for dead ends", graph -> graph.deadEnd(from, goal, moves));
     }
 
     @Override

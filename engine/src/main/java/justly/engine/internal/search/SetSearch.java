@@ -28,6 +28,9 @@ public final class SetSearch extends JournalledSearch implements Search {
     /** The dead ends of queries that have some, until their paths are asked for. */
     private final Map<String, StateSet> deadEnds = new HashMap<>();
 
+    /** The moves that the last query for dead ends allowed. The members of a family mostly allow the same. */
+    private @Nullable CompiledMoves towardGoals;
+
     private @Nullable CycleSearch cycles;
 
     /** As {@link justly.engine.Task#search}. */
@@ -120,8 +123,13 @@ public final class SetSearch extends JournalledSearch implements Search {
 
     @Override
     public boolean hasDeadEnd(String query, List<Move> from, List<Move> goal) {
+        return hasDeadEnd(query, from, goal, space.moves());
+    }
+
+    /** Whether there is a dead end, if a path to the goal takes only some of the space's moves. */
+    public boolean hasDeadEnd(String query, List<Move> from, List<Move> goal, List<Move> moves) {
         return decide(query, () -> {
-            StateSet ends = findDeadEnds(query, from, goal);
+            StateSet ends = findDeadEnds(query, from, goal, moves);
             boolean exists = !ends.isEmpty();
             if (exists && wantsPaths) {
                 deadEnds.put(query, ends);
@@ -134,6 +142,11 @@ public final class SetSearch extends JournalledSearch implements Search {
 
     @Override
     public Lasso pathToDeadEnd(String query, List<Move> from, List<Move> goal) {
+        return pathToDeadEnd(query, from, goal, space.moves());
+    }
+
+    /** A shortest path, by any moves, to a state from which the given ones do not lead to the goal. */
+    public Lasso pathToDeadEnd(String query, List<Move> from, List<Move> goal, List<Move> moves) {
         return path(query, () -> {
             // Exploring may replace the algebra, so it comes before any set is restored.
             reachable().all();
@@ -143,7 +156,7 @@ public final class SetSearch extends JournalledSearch implements Search {
                             endsName,
                             sets(),
                             () -> Objects.requireNonNullElseGet(
-                                    deadEnds.remove(query), () -> findDeadEnds(query, from, goal)))) {
+                                    deadEnds.remove(query), () -> findDeadEnds(query, from, goal, moves)))) {
                 return shortestTo(layer -> sets().intersection(layer, ends));
             } finally {
                 task.journal().forget(endsName);
@@ -173,20 +186,30 @@ public final class SetSearch extends JournalledSearch implements Search {
         return cycles;
     }
 
-    private StateSet findDeadEnds(String query, List<Move> from, List<Move> goal) {
+    private StateSet findDeadEnds(String query, List<Move> from, List<Move> goal, List<Move> moves) {
         StateSet all = reachable().all();
         task.enter("searching for dead ends");
         String hopefulName = name + "/" + query + "/hopeful";
         try (StateSet hopeful =
                 task.journal().restoreOr(hopefulName, sets(), () -> sets().image(all, new CompiledMoves(goal)))) {
             task.watch(hopeful::size);
-            sets().saturate(hopeful, reachable().moves().reversed(), all);
+            sets().saturate(hopeful, compiled(moves).reversed(), all);
             try (StateSet hopeless = sets().difference(all, hopeful)) {
                 return sets().image(hopeless, new CompiledMoves(from));
             }
         } finally {
             task.journal().forget(hopefulName);
         }
+    }
+
+    private CompiledMoves compiled(List<Move> moves) {
+        if (moves.equals(space.moves())) {
+            return reachable().moves();
+        }
+        if (towardGoals == null || !towardGoals.list().equals(moves)) {
+            towardGoals = new CompiledMoves(moves);
+        }
+        return towardGoals;
     }
 
     private Lasso shortestTo(UnaryOperator<StateSet> goalsIn) {

@@ -96,7 +96,7 @@ record MoveQueries(StateSpace space) {
         return new Mark(digit, false, Values.of(), carriers);
     }
 
-    private List<Move> moves(IntPredicate labels) {
+    List<Move> moves(IntPredicate labels) {
         return IntStream.range(0, space.moves().size())
                 .filter(labels)
                 .mapToObj(space.moves()::get)

@@ -15,7 +15,6 @@ import justly.engine.query.FairCycle;
 import justly.engine.query.Family;
 import justly.engine.query.Finding;
 import justly.engine.search.CycleQuery;
-import justly.engine.search.SymmetricSearch;
 import justly.engine.search.Witness;
 import justly.engine.space.Move;
 import justly.engine.space.StateSpace;
@@ -23,7 +22,7 @@ import justly.engine.space.Symmetry;
 
 /** A search of a space of digits and moves on its quotient, which answers a whole family at once. */
 public final class ReducedSearch extends StructuredSearch {
-    private final SymmetricSearch quotient;
+    private final QuotientSearch quotient;
     private final Symmetry symmetry;
     private final List<Integer> processes;
 
@@ -32,8 +31,7 @@ public final class ReducedSearch extends StructuredSearch {
         this(task, space, symmetry, name, new QuotientSearch(task, space, symmetry, name));
     }
 
-    private ReducedSearch(
-            TaskContext task, StateSpace space, Symmetry symmetry, String name, SymmetricSearch quotient) {
+    private ReducedSearch(TaskContext task, StateSpace space, Symmetry symmetry, String name, QuotientSearch quotient) {
         super(task, space, name, quotient);
         this.quotient = quotient;
         this.symmetry = symmetry;
@@ -73,7 +71,9 @@ public final class ReducedSearch extends StructuredSearch {
                                 process -> queries.tests(
                                         member.apply(List.of(process)).from()),
                                 process -> queries.tests(
-                                        member.apply(List.of(process)).goal()))
+                                        member.apply(List.of(process)).goal()),
+                                process -> queries.moves(
+                                        member.apply(List.of(process)).labels()))
                         .map(witness -> finding(witness, witness.times(), family)),
                 box -> box.deadEnd(query, family));
     }

@@ -94,7 +94,11 @@ public final class UnreducedSearch extends StructuredSearch implements MemberSea
     public boolean hasDeadEnd(Member<DeadEnd> member) {
         DeadEnd end = member.query().get();
         return either(
-                () -> sets.hasDeadEnd(member.name(), queries.tests(end.from()), queries.tests(end.goal())),
+                () -> sets.hasDeadEnd(
+                        member.name(),
+                        queries.tests(end.from()),
+                        queries.tests(end.goal()),
+                        queries.moves(end.labels())),
                 box -> box.hasDeadEnd(member));
     }
 
@@ -103,7 +107,11 @@ public final class UnreducedSearch extends StructuredSearch implements MemberSea
         DeadEnd end = member.query().get();
         return either(
                 () -> queries.execution(
-                        sets.pathToDeadEnd(member.name(), queries.tests(end.from()), queries.tests(end.goal())),
+                        sets.pathToDeadEnd(
+                                member.name(),
+                                queries.tests(end.from()),
+                                queries.tests(end.goal()),
+                                queries.moves(end.labels())),
                         member.processes()),
                 box -> box.pathToDeadEnd(member));
     }
