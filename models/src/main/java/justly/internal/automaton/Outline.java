@@ -11,7 +11,7 @@ import java.util.List;
  * @param aborts whether an attempt can be given up
  * @param assumptions the line of each {@code assume}, in the order of the source
  * @param writes the statements that write a register and that a fence may follow, in the order of the source. None is
- *     in an atomic block, or in a procedure that a block calls.
+ *     in an atomic block, or in a procedure that only blocks call.
  * @param fences the statements that are fences, in the order of the source
  * @param fenceWord a spelling of that statement which no procedure of this source hides
  */

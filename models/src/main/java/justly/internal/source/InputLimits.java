@@ -6,6 +6,10 @@ import java.util.Locale;
 public final class InputLimits {
     public static final int SOURCE_BYTES = 1 << 20;
     public static final int NESTING = 200;
+
+    /** Blocks and expressions together, along a chain of calls. It bounds the stack, whatever the calls stand in. */
+    public static final int NESTING_ALONG_CALLS = 4000;
+
     public static final int NAME = 1000;
 
     /** Threads and servers together. */

@@ -234,7 +234,7 @@ class ErrorsTest {
             local x = choose j in 0..1 # before the first step
             const A = max j in 1..0: j # has no index to range over
             const A = 1 << 32 # outside 0..31
-            const A = g() func g() { return 1 } # cannot be called here
+            const A = g() func g() { return r } # cannot be called in a constant
             func g() { return } # a `func` returns a value
             func g() { return g() } # `g` calls itself
             func g() { if a { return 1 } return true } # a result has one type

@@ -121,7 +121,7 @@ class LimitsTest {
                         0));
         assertRefused("limit of 200", numbered(5000, "func g%d() { return g%d() }"), "r := g0()");
         assertRefused(
-                "limit of 200",
+                "limit of 4,000",
                 numbered(
                         150,
                         "func g%d() { return " + "1 | 1 ^ 1 & 1 << 1 + 1 * (".repeat(190) + "g%d()" + ")".repeat(190)

@@ -17,7 +17,7 @@ record CallChecker(AnalysisContext context) {
         RoutineChecker.Signature signature = context.routines().find(name);
         Symbol.Function function = Symbol.Function.named(name);
         if (signature != null) {
-            procedure(call, signature);
+            procedure(call, signature, Reach.REGISTERS);
         } else if (function != null) {
             builtIn(call, function, Reach.REGISTERS);
             if (!function.takesRegister()) {
@@ -44,8 +44,12 @@ record CallChecker(AnalysisContext context) {
         RoutineChecker.Signature signature = context.routines().find(name);
         Symbol.Function function = Symbol.Function.named(name);
         if (signature != null && signature.hasResult()) {
-            if (reach == Reach.REGISTERS) {
-                return procedure(call, signature);
+            if (reach != Reach.OWN_VARIABLES) {
+                Type type = procedure(call, signature, reach);
+                if (reach == Reach.CONSTANTS && call.arguments().size() == signature.parameters.length) {
+                    context.routines().requireNoEffect(name);
+                }
+                return type;
             }
             report(name.span(), "the function " + name.quoted() + " cannot be called here", reach.cure("call it"));
         } else if (signature != null && (function == null || function.yieldsToProcedure())) {
@@ -92,16 +96,16 @@ record CallChecker(AnalysisContext context) {
                 .toList();
     }
 
-    private Type procedure(Expression.Call call, RoutineChecker.Signature signature) {
+    private Type procedure(Expression.Call call, RoutineChecker.Signature signature, Reach reach) {
         context.bindings().bind(call.name(), signature.symbol);
         context.effects().noteCall(call.name());
         Type[] parameters = signature.parameters;
         if (call.arguments().size() != parameters.length) {
-            return wrongCount(call, parameters.length, null, Reach.REGISTERS);
+            return wrongCount(call, parameters.length, null, reach);
         }
         for (int k = 0; k < parameters.length; k++) {
             Expression argument = call.arguments().get(k);
-            Type type = context.expressions().type(argument, Reach.REGISTERS);
+            Type type = context.expressions().type(argument, reach);
             if (!type.fits(parameters[k])) {
                 Name parameter = signature.symbol.declaration().parameters().get(k);
                 report(

@@ -1,11 +1,16 @@
 package justly.internal.lang.analysis;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import justly.internal.lang.analysis.ExpressionChecker.Reach;
 import justly.internal.lang.tree.Declaration;
 import justly.internal.lang.tree.Definition;
@@ -50,14 +55,40 @@ final class ConstantChecker {
         for (Definition constant : constants.values()) {
             uses.put(constant.name().text(), constant.mentions());
         }
+        addCalled(uses);
         Name count = new Name(SymbolTable.THREAD_COUNT, Span.FILE);
         context.scopes().define(new Symbol.Constant(count, Type.UNKNOWN, 0));
         for (String name : DeclarationOrder.order(uses, diagnostics, "is defined in terms of itself", "use a number")) {
             Definition constant = constants.get(name);
             if (constant != null) {
                 define(constant);
-            } else if (declaration != null && chooseThreads(declaration, requested)) {
+            } else if (name.equals(SymbolTable.THREAD_COUNT)
+                    && declaration != null
+                    && chooseThreads(declaration, requested)) {
                 context.scopes().define(new Symbol.Constant(count, Type.INTEGER, threads));
+            }
+        }
+    }
+
+    /** A constant needs all that the procedures which it leads to mention, but for their parameters. */
+    private void addCalled(Map<String, List<Name>> uses) {
+        Deque<List<Name>> open = new ArrayDeque<>(uses.values());
+        Map<String, Declaration.Procedure> unseen = new HashMap<>();
+        for (Declaration.Procedure procedure : context.routines().declarations()) {
+            unseen.putIfAbsent(procedure.name().asCall().text(), procedure);
+        }
+        while (!open.isEmpty()) {
+            for (Name mention : open.remove()) {
+                Declaration.Procedure procedure = unseen.remove(mention.text());
+                if (procedure != null) {
+                    Set<String> parameters =
+                            procedure.parameters().stream().map(Name::text).collect(Collectors.toSet());
+                    List<Name> outer = procedure.mentions().stream()
+                            .filter(name -> !parameters.contains(name.text()))
+                            .toList();
+                    uses.put(mention.text(), outer);
+                    open.add(outer);
+                }
             }
         }
     }

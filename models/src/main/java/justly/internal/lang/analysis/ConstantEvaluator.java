@@ -2,6 +2,7 @@ package justly.internal.lang.analysis;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.OptionalInt;
 import justly.internal.lang.tree.Expression;
 import justly.internal.lang.tree.Operator;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes constant expressions whose types have been checked. */
 final class ConstantEvaluator {
     /** Ends an evaluation whose error has been reported. */
-    private static final class NoValue extends Exception {
+    static final class NoValue extends Exception {
         private static final long serialVersionUID = 1;
     }
 
@@ -22,6 +23,12 @@ final class ConstantEvaluator {
     private final IdentityHashMap<Symbol, Integer> indices = new IdentityHashMap<>();
     private long operations;
 
+    /** The blocks and expressions that the evaluation is inside. */
+    private int depth;
+
+    /** The innermost call that is under way. */
+    private @Nullable ConstantCall running;
+
     ConstantEvaluator(Bindings bindings, Diagnostics diagnostics) {
         this.bindings = bindings;
         this.diagnostics = diagnostics;
@@ -29,7 +36,11 @@ final class ConstantEvaluator {
 
     /** Sets an index that a register's initial value may use. */
     void set(Symbol index, int value) {
-        indices.put(index, value);
+        if (running == null) {
+            indices.put(index, value);
+        } else {
+            running.set(index, value);
+        }
     }
 
     /** The value, or nothing if an error has been reported, here or for a constant that it needs. */
@@ -37,22 +48,47 @@ final class ConstantEvaluator {
         try {
             return OptionalInt.of(value(expression));
         } catch (NoValue e) {
+            depth = 0;
+            running = null;
             return OptionalInt.empty();
         }
     }
 
-    private int value(Expression expression) throws NoValue {
-        if (++operations > InputLimits.OPERATIONS_BETWEEN_STEPS) {
+    int value(Expression expression) throws NoValue {
+        count(1, expression.span());
+        depth++;
+        int value = compute(expression);
+        depth--;
+        return value;
+    }
+
+    void descend(int levels) {
+        depth += levels;
+    }
+
+    /** Reports what has gone wrong in a call. */
+    NoValue failure(Span span, String cause) {
+        diagnostics.report(span, cause, "a constant leads here, so the file cannot be compiled");
+        return new NoValue();
+    }
+
+    void count(int more, Span span) {
+        operations += more;
+        if (operations > InputLimits.OPERATIONS_BETWEEN_STEPS) {
             throw diagnostics.fatal(
-                    expression.span(),
+                    span,
                     "the constants and initial values take more than the limit of "
                             + InputLimits.show(InputLimits.OPERATIONS_BETWEEN_STEPS) + " operations",
                     null);
         }
+    }
+
+    private int compute(Expression expression) throws NoValue {
         if (expression instanceof Expression.Literal literal) {
             return literal.value();
         } else if (expression instanceof Expression.Reference reference) {
-            return value(bindings.find(reference.name()));
+            Symbol symbol = bindings.find(reference.name());
+            return running != null && symbol instanceof Symbol.Variable ? running.read(reference) : value(symbol);
         } else if (expression instanceof Expression.Group group) {
             return value(group.inner());
         } else if (expression instanceof Expression.Not not) {
@@ -79,7 +115,8 @@ final class ConstantEvaluator {
         } else if (expression instanceof Expression.Extremum extremum) {
             return value(extremum);
         } else if (expression instanceof Expression.TupleComparison comparison) {
-            int order = Arrays.compare(values(comparison.left()), values(comparison.right()));
+            int order = Arrays.compare(
+                    values(comparison.left().parts()), values(comparison.right().parts()));
             return apply(comparison.operator(), order, 0, comparison.span());
         }
         Expression.Call call = (Expression.Call) expression;
@@ -87,12 +124,31 @@ final class ConstantEvaluator {
         if (function == null) {
             throw new NoValue();
         }
+        if (function instanceof Symbol.Procedure procedure) {
+            return call(call, procedure);
+        }
         boolean max = function == Symbol.Function.MAX;
         int value = max ? Integer.MIN_VALUE : Integer.MAX_VALUE;
         for (Expression argument : call.arguments()) {
             value = apply(max ? Operator.MAX : Operator.MIN, value, value(argument), call.span());
         }
         return value;
+    }
+
+    private int call(Expression.Call call, Symbol.Procedure procedure) throws NoValue {
+        // An earlier error may lie in the procedure, whose names then need not have meanings.
+        if (diagnostics.count() > 0) {
+            throw new NoValue();
+        }
+        if (depth > InputLimits.NESTING_ALONG_CALLS) {
+            throw RoutineChecker.tooDeepInAll(call.span(), diagnostics);
+        }
+        int[] arguments = values(call.arguments());
+        ConstantCall caller = running;
+        running = new ConstantCall(this, bindings);
+        int result = running.run(procedure.declaration(), arguments);
+        running = caller;
+        return result;
     }
 
     private int value(@Nullable Symbol symbol) throws NoValue {
@@ -142,10 +198,10 @@ final class ConstantEvaluator {
         return best;
     }
 
-    private int[] values(Expression.Tuple tuple) throws NoValue {
-        int[] values = new int[tuple.parts().size()];
+    private int[] values(List<Expression> parts) throws NoValue {
+        int[] values = new int[parts.size()];
         for (int k = 0; k < values.length; k++) {
-            values[k] = value(tuple.parts().get(k));
+            values[k] = value(parts.get(k));
         }
         return values;
     }

@@ -1,7 +1,10 @@
 package justly.internal.lang.analysis;
 
-/** Something that code does, and that an atomic block, its guard or a server may not. */
+/** Something that code does, and that an atomic block, its guard or a server may not. A constant may do none of it. */
 enum Effect {
+    /** Any use of a register. */
+    REGISTER,
+    ASSUME,
     CRITICAL,
     DOORWAY,
     ABORT,

@@ -35,6 +35,7 @@ final class EffectChecker {
         private final Deque<RestrictedRegion> regions = new ArrayDeque<>();
 
         private boolean calledInBlock;
+        private boolean calledOutsideBlocks;
 
         boolean has(Effect effect) {
             return uses.containsKey(effect);
@@ -93,7 +94,30 @@ final class EffectChecker {
     }
 
     void noteCall(Name procedure) {
-        open.element().calls.add(new Call(procedure, List.copyOf(open.element().regions)));
+        Trail trail = open.peek();
+        if (trail != null) {
+            trail.calls.add(new Call(procedure, List.copyOf(trail.regions)));
+        }
+    }
+
+    /** Reports a call in a constant if a procedure that it leads to has an effect, and says whether it has. */
+    boolean reportInConstant(Name call, Name reached) {
+        Map.Entry<Effect, Use> first =
+                procedure(reached.text()).uses.entrySet().stream().findFirst().orElse(null);
+        if (first != null) {
+            Use use = first.getValue();
+            String what = switch (first.getKey()) {
+                case AWAIT -> "an `await`";
+                case BLOCK -> "an atomic block";
+                default -> use.what();
+            };
+            diagnostics.report(
+                    call.span(),
+                    "the function " + call.quoted() + " cannot be called in a constant, since it leads to " + what
+                            + " on line " + use.span().line(),
+                    "let it compute with its arguments, its `var`s and constants alone");
+        }
+        return first != null;
     }
 
     void noteWrite(Span statement) {
@@ -103,6 +127,7 @@ final class EffectChecker {
     }
 
     void noteAssumption(Span statement) {
+        note(Effect.ASSUME, statement, "an `assume`");
         assumptions.add(statement);
     }
 
@@ -136,11 +161,14 @@ final class EffectChecker {
         for (Trail trail : callersFirst) {
             doorway |= trail.has(Effect.DOORWAY);
             aborts |= trail.has(Effect.ABORT);
+            boolean runsOutsideBlocks = trail.calledOutsideBlocks || !trail.calledInBlock;
             for (Call call : trail.calls) {
-                procedure(call.name().text()).calledInBlock |=
-                        trail.calledInBlock || call.regions().contains(RestrictedRegion.BLOCK);
+                Trail callee = procedure(call.name().text());
+                boolean outside = runsOutsideBlocks && !call.regions().contains(RestrictedRegion.BLOCK);
+                callee.calledOutsideBlocks |= outside;
+                callee.calledInBlock |= !outside;
             }
-            if (!trail.calledInBlock) {
+            if (runsOutsideBlocks) {
                 writes.addAll(trail.writes);
             }
         }
@@ -156,7 +184,8 @@ final class EffectChecker {
             Use use = entry.getValue();
             caller.uses.putIfAbsent(entry.getKey(), use);
             for (RestrictedRegion region : call.regions()) {
-                String cure = region.cure(entry.getKey());
+                // A procedure may need its fence for the calls outside blocks.
+                String cure = entry.getKey() == Effect.FENCE ? null : region.cure(entry.getKey());
                 if (cure != null && !reported) {
                     reported = true;
                     diagnostics.report(

@@ -139,9 +139,12 @@ final class ExpressionChecker {
     }
 
     private void noteUse(Symbol.Value symbol, Name use) {
-        if (symbol instanceof Symbol.Shared shared && !shared.atomic()) {
-            context.effects()
-                    .note(Effect.PLAIN_REGISTER, use.span(), use.quoted() + ", which is not declared `atomic`");
+        if (symbol instanceof Symbol.Shared shared) {
+            context.effects().note(Effect.REGISTER, use.span(), "the register " + use.quoted());
+            if (!shared.atomic()) {
+                context.effects()
+                        .note(Effect.PLAIN_REGISTER, use.span(), use.quoted() + ", which is not declared `atomic`");
+            }
         } else if (symbol instanceof Symbol.Variable variable && variable.role() == Symbol.Role.THREAD_ID) {
             context.effects().note(Effect.THREAD_ID, use.span(), "the thread's id " + use.quoted());
         } else if (symbol instanceof Symbol.Variable variable && variable.role() == Symbol.Role.LOCAL) {
@@ -157,10 +160,13 @@ final class ExpressionChecker {
             expect(Type.INTEGER, index, reach);
         }
         ownIndices -= own;
-        if (symbol == null || !within(reach, symbol, reference.name()) || symbol.type() == Type.UNKNOWN) {
+        if (symbol == null || !within(reach, symbol, reference.name())) {
             return Type.UNKNOWN;
         }
         noteUse(symbol, reference.name());
+        if (symbol.type() == Type.UNKNOWN) {
+            return Type.UNKNOWN;
+        }
         if (ownIndices > 0) {
             bindings.noteIndexing(symbol);
         }

@@ -10,7 +10,7 @@ import justly.internal.source.Span;
  *
  * @param marksDoorway whether there is a {@code doorway} anywhere
  * @param hasReaders whether there is a {@code critical shared}
- * @param writes the assignments to registers that no atomic block can lead to
+ * @param writes the assignments to registers but for those that run only within atomic blocks
  */
 public record KeyStatements(
         boolean marksDoorway,

@@ -1,7 +1,9 @@
 package justly.internal.lang.analysis;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import justly.internal.lang.tree.Declaration;
 import justly.internal.lang.tree.Name;
+import justly.internal.source.Diagnostics;
 import justly.internal.source.InputLimits;
 import justly.internal.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * {@code proc} comes after its callers. A {@code func} is checked at its first call, which needs the type of its result.
  */
 final class RoutineChecker {
-    /** How deep the checker may be when it turns to a {@code func}. It bounds the stack, whatever the calls stand in. */
-    private static final int DEPTH = 20 * InputLimits.NESTING;
-
     /** What is known so far about a procedure. */
     static final class Signature {
         final Symbol.Procedure symbol;
@@ -44,6 +44,8 @@ final class RoutineChecker {
     private final AnalysisContext context;
     private final List<Declaration.Procedure> declarations;
     private final Map<String, Signature> procedures = new LinkedHashMap<>();
+    private final Set<String> withoutEffect = new HashSet<>();
+    private @Nullable List<String> callersFirst;
     private int openProcedures;
     private int depth;
     private boolean hasCritical;
@@ -59,6 +61,10 @@ final class RoutineChecker {
     @Nullable
     Signature find(Name name) {
         return procedures.get(name.text());
+    }
+
+    List<Declaration.Procedure> declarations() {
+        return declarations;
     }
 
     Set<String> names() {
@@ -108,7 +114,10 @@ final class RoutineChecker {
 
     /** The type of a function's result, after a call has given types to its parameters. */
     Type result(Signature function, Span call) {
-        if (!function.begun && (openProcedures > InputLimits.NESTING || depth > DEPTH)) {
+        if (!function.begun && depth > InputLimits.NESTING_ALONG_CALLS) {
+            throw tooDeepInAll(call, context.diagnostics());
+        }
+        if (!function.begun && openProcedures > InputLimits.NESTING) {
             throw context.diagnostics()
                     .fatal(
                             call,
@@ -120,7 +129,44 @@ final class RoutineChecker {
         return function.result;
     }
 
+    static RuntimeException tooDeepInAll(Span call, Diagnostics diagnostics) {
+        return diagnostics.fatal(
+                call,
+                "with the calls that lead here, blocks and expressions nest deeper than the limit of "
+                        + InputLimits.show(InputLimits.NESTING_ALONG_CALLS),
+                "call fewer functions from within each other, or nest less around the calls");
+    }
+
+    /** Has all that a constant's call leads to checked, and reports the call if any of that has an {@link Effect}. */
+    void requireNoEffect(Name call) {
+        // Recursion must be ruled out before anything is run.
+        callersFirst();
+        Set<String> seen = new HashSet<>(Set.of(call.text()));
+        Deque<Name> open = new ArrayDeque<>(List.of(call));
+        while (!open.isEmpty()) {
+            Signature signature = find(open.remove());
+            if (signature != null
+                    && !withoutEffect.contains(
+                            signature.symbol.declaration().name().text())) {
+                Declaration.Procedure procedure = signature.symbol.declaration();
+                check(signature);
+                if (context.effects().reportInConstant(call, procedure.name())) {
+                    return;
+                }
+                procedure.calls().stream().filter(next -> seen.add(next.text())).forEach(open::add);
+            }
+        }
+        withoutEffect.addAll(seen);
+    }
+
     private List<String> callersFirst() {
+        if (callersFirst == null) {
+            callersFirst = orderByCalls();
+        }
+        return callersFirst;
+    }
+
+    private List<String> orderByCalls() {
         Map<String, List<Name>> calls = new LinkedHashMap<>();
         for (Declaration.Procedure procedure : declarations) {
             if (calls.putIfAbsent(procedure.name().text(), procedure.calls()) != null) {

@@ -46,6 +46,7 @@ final class DeclarationBuilder {
             if (rule.exception == null) {
                 expressions.takeCalls();
                 expressions.takeMentions();
+                expressions.takeAllMentions();
                 if (rule.shared() != null) {
                     declarations.addAll(shared(rule.shared()));
                 } else {
@@ -86,6 +87,7 @@ final class DeclarationBuilder {
                     procedure.FUNC() != null,
                     statements.block(procedure.block()),
                     expressions.takeCalls(),
+                    expressions.takeAllMentions(),
                     Tokens.span(procedure.stop));
         }
         BodyContext body = (BodyContext) rule;

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionBuilder {
     private final Diagnostics diagnostics;
     private final List<Name> mentions = new ArrayList<>();
+    private final List<Name> allMentions = new ArrayList<>();
     private final List<Name> calls = new ArrayList<>();
     private final Set<String> functions;
     private int prefixes;
@@ -39,7 +40,14 @@ final class ExpressionBuilder {
         this.diagnostics = diagnostics;
     }
 
-    /** The names referred to since the last call. */
+    /** As {@link #takeMentions}, with those that it has taken in between. */
+    List<Name> takeAllMentions() {
+        List<Name> taken = List.copyOf(allMentions);
+        allMentions.clear();
+        return taken;
+    }
+
+    /** The names referred to since the last call, and those of the procedures called, {@linkplain Name#asCall as calls}. */
     List<Name> takeMentions() {
         List<Name> taken = List.copyOf(mentions);
         mentions.clear();
@@ -78,7 +86,7 @@ final class ExpressionBuilder {
 
     Expression.Reference reference(Token token, List<IndexContext> indices) {
         Name name = Tokens.name(token);
-        mentions.add(name);
+        mention(name);
         Span span = name.span();
         List<Expression> built = new ArrayList<>();
         for (IndexContext index : indices) {
@@ -92,6 +100,7 @@ final class ExpressionBuilder {
         Name name = Tokens.name(token);
         if (isStatement || functions.contains(name.text())) {
             calls.add(name);
+            mention(name.asCall());
         }
         return new Expression.Call(name.span().through(Tokens.span(arguments)), name, all(arguments.expression()));
     }
@@ -262,5 +271,10 @@ final class ExpressionBuilder {
             case MutexParser.MODULO -> Operator.MODULO;
             default -> null;
         };
+    }
+
+    private void mention(Name name) {
+        mentions.add(name);
+        allMentions.add(name);
     }
 }

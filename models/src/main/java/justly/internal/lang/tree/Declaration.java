@@ -34,13 +34,14 @@ public sealed interface Declaration {
     /** Names for the values from 0 up. */
     record Enumeration(List<Name> names) implements Domain {}
 
-    /** A {@code proc} or, if it has a result, a {@code func}, with the names that it calls. */
+    /** A {@code proc} or, if it has a result, a {@code func}, with the names that it calls, and all that it mentions. */
     record Procedure(
             Name name,
             List<Name> parameters,
             boolean hasResult,
             List<Statement> body,
             List<Name> calls,
+            List<Name> mentions,
             Span closingBrace)
             implements Declaration {}
 

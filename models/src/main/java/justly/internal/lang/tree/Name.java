@@ -8,4 +8,9 @@ public record Name(String text, Span span) {
     public String quoted() {
         return "`" + text + "`";
     }
+
+    /** A procedure's name, told apart from a value's with the same spelling. */
+    public Name asCall() {
+        return new Name(text + "()", span);
+    }
 }

@@ -62,7 +62,11 @@ final class StackMachine {
             Op op = ops[from];
             budget.spend(1);
             String fault;
-            if (op.opcode().isStep()) {
+            if (op.opcode() == Opcode.FENCE && memory.block.isOpen()) {
+                // It stands in a procedure that the block calls, and the block is a fence already.
+                memory.pc++;
+                fault = null;
+            } else if (op.opcode().isStep()) {
                 fault = stepper.fault();
                 if (fault == null) {
                     if (!staysInBlock(op)) {
