@@ -113,6 +113,7 @@ class CatalogueTest {
             futex-swap,         3, DDDMMMD
             futex-three-states, 3, DDDMMMD
             futex-waiter-count, 3, DDDMMMM
+            go-rwmutex,         2, SSSDDDS
             go-rwmutex,         3, DDDDDDD
             manna-pnueli,       2, XXDMMMD
             morris,             3, SSSSSSS
