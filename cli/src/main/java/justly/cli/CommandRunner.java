@@ -7,6 +7,7 @@ import java.util.Objects;
 import justly.api.InputException;
 import justly.cli.command.Commands;
 import justly.cli.command.ExitCode;
+import justly.cli.option.RepeatedOptions;
 import justly.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -21,7 +22,7 @@ final class CommandRunner {
         try {
             // picocli wants a PrintWriter, which would hide a failure to write the help or the version.
             StringWriter help = new StringWriter();
-            int code = execute(Commands.parser(terminal, args).setOut(new PrintWriter(help)), args);
+            int code = execute(terminal, Commands.parser(terminal, args).setOut(new PrintWriter(help)), args);
             terminal.out().write(help.toString());
             terminal.out().flush();
             return code;
@@ -34,8 +35,12 @@ final class CommandRunner {
         }
     }
 
-    private static int execute(CommandLine parser, String[] args) {
-        return new CommandLine.RunLast().execute(parser.parseArgs(args));
+    private static int execute(Terminal terminal, CommandLine parser, String[] args) {
+        CommandLine.ParseResult parsed = parser.parseArgs(args);
+        for (String warning : RepeatedOptions.warnings(parsed)) {
+            terminal.note(warning);
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int misused(Terminal terminal, ParameterException mistake) {

@@ -91,11 +91,11 @@ final class BatchCommand implements Callable<Integer> {
             inputs.add(path);
             OutputOptions.Printer printer = run.printer(terminal, inputs);
             OutputDestination tests = junit == null ? null : OutputDestination.of(junit, terminal, inputs);
-            if (tests != null && tests.isSameAs(printer.destination())) {
+            if (tests != null && printer.writesTo(tests)) {
                 throw new InputException("--junit: the report goes there too. Give each a file of its own.");
             }
 
-            List<BatchCheck> checks = plan.checks(printer.format() == ReportFormat.HTML);
+            List<BatchCheck> checks = plan.checks(printer.writes(ReportFormat.HTML::equals));
             if (checks.stream()
                     .noneMatch(check -> ModelFacts.takeBuffer(check.question().models()))) {
                 asked.models().doubt().ifPresent(terminal::note);

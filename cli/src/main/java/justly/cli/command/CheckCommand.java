@@ -13,6 +13,7 @@ import justly.cli.option.AlgorithmArgument;
 import justly.cli.option.OutputOptions;
 import justly.cli.option.QuestionOptions;
 import justly.cli.report.Report;
+import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,13 +68,11 @@ final class CheckCommand implements Callable<Integer> {
         OutputOptions.Printer printer = run.printer(terminal, checker.sources().files());
         Algorithm compiled = asked.instance().compile(checker.justly(), source);
         Question question = asked.about(
-                compiled,
-                asked.properties().propertiesFor(compiled),
-                printer.format().showsTraces());
+                compiled, asked.properties().propertiesFor(compiled), printer.writes(ReportFormat::showsTraces));
         List<Result> results = checker.run(() -> checker.justly().check(question));
         if (stillWanted.getAsBoolean()) {
             printer.print(new Report.Check(results));
-            checker.conclude(ExitCode.ofCells(results) == ExitCode.INCONCLUSIVE && MonitoredChecker.metLimit(results));
+            checker.conclude(MonitoredChecker.metLimit(results));
         }
         return ExitCode.ofProperties(results);
     }

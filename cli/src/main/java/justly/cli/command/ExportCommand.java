@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import justly.api.InputException;
 import justly.api.Justly;
@@ -74,7 +76,7 @@ final class ExportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Writes to a file instead of standard output. The extensions .aut, .dot and .pml imply --to.")
-    private @Nullable Path file;
+    private List<Path> files = new ArrayList<>();
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -94,16 +96,34 @@ final class ExportCommand implements Callable<Integer> {
             SourceLookup sources = new SourceLookup(justly, terminal.in());
             ExportRequest export =
                     new ExportRequest(instance.compile(justly, algorithm.load(sources)), memory, size, semantics);
-            OutputDestination destination = OutputDestination.of(file, terminal, sources.files());
-            ExportFormat format = format(destination.extension());
-            if (automata && format != ExportFormat.DOT) {
-                throw new InputException("--automata can be written only as dot, not as " + format.id() + ".");
+            List<OutputDestination> destinations = OutputDestination.ofEach(files, terminal, sources.files());
+            destinations.forEach(destination -> requireHonoured(format(destination.extension()), memory, semantics));
+            Set<String> notes = new LinkedHashSet<>();
+            for (OutputDestination destination : destinations) {
+                ExportFormat format = format(destination.extension());
+                destination.write(automata ? export::writeAutomata : out -> notes.addAll(export.write(format, out)));
             }
-            List<String> notes = new ArrayList<>();
-            destination.write(automata ? export::writeAutomata : out -> notes.addAll(export.write(format, out)));
             notes.forEach(terminal::note);
         }
         return ExitCode.OK;
+    }
+
+    /** @param memory the model that stands for the state space of the one that was named */
+    private void requireHonoured(ExportFormat format, MemoryModel memory, Semantics semantics) {
+        if (automata && format != ExportFormat.DOT) {
+            throw new InputException("--automata can be written only as dot, not as " + format.id() + ".");
+        }
+        if (automata && (semantics == Semantics.FULL || buffer.isGiven())) {
+            throw new InputException(
+                    (buffer.isGiven() ? "--buffer" : "--semantics")
+                            + ": --automata draws whole operations and no memory, so it cannot show this. Leave out one of the two.");
+        }
+        MemoryModel named = OptionValues.models(model).get(0);
+        if (format == ExportFormat.PROMELA && named != memory) {
+            throw new InputException("--model: a Promela model cannot stand for " + named.id()
+                    + ". Under SPIN's weak fairness no operation holds up another, so SPIN would decide " + memory.id()
+                    + ". Ask for that, or use 'justly check'.");
+        }
     }
 
     private ExportFormat format(String extension) {

@@ -16,6 +16,7 @@ import justly.cli.option.MethodOption;
 import justly.cli.option.OutputDestination;
 import justly.cli.option.OutputOptions;
 import justly.cli.report.Report;
+import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,22 +64,29 @@ final class FencesCommand implements Callable<Integer> {
             Algorithm compiled = instance.compile(checker.justly(), algorithm.load(checker.sources()));
             OutputOptions.Printer asked =
                     run.printer(terminal, checker.sources().files());
-            boolean savesSource = asked.destination().extension().equals("mutex");
-            OutputOptions.Printer printer = savesSource
-                    ? new OutputOptions.Printer(asked.format(), OutputDestination.of(null, terminal, List.of()))
-                    : asked;
+            List<OutputOptions.Copy> sources = asked.copies().stream()
+                    .filter(copy -> copy.destination().extension().equals("mutex"))
+                    .toList();
+            List<OutputOptions.Copy> reports = asked.copies().stream()
+                    .filter(copy -> !sources.contains(copy))
+                    .toList();
+            OutputOptions.Printer printer = new OutputOptions.Printer(
+                    reports.isEmpty()
+                            ? List.of(new OutputOptions.Copy(
+                                    sources.get(0).format(), OutputDestination.of(null, terminal, List.of())))
+                            : reports);
             Question question = new Question(
                     compiled,
                     List.of(MemoryModel.TSO),
                     properties.properties(),
                     instance.semantics(),
-                    printer.format().showsTraces(),
+                    printer.writes(ReportFormat::showsTraces),
                     null,
                     buffer.size(),
                     method.method());
             Fences fences = checker.run(() -> checker.justly().fences(question));
-            if (savesSource) {
-                save(fences, asked.destination());
+            for (OutputOptions.Copy source : sources) {
+                save(fences, source.destination());
             }
             Report.Fencing report = new Report.Fencing(fences);
             printer.print(report);

@@ -72,14 +72,14 @@ final class TableCommand implements Callable<Integer> {
                     : checker.sources().loadAll(algorithms);
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
-            boolean traces = printer.format() == ReportFormat.HTML;
+            boolean traces = printer.writes(ReportFormat.HTML::equals);
             List<Question> questions = AlgorithmInstance.compileAll(justly, instances(sources)).stream()
                     .map(algorithm -> asked.about(algorithm, asked.properties().properties(), traces))
                     .toList();
             List<List<Result>> rows = checker.run(() -> justly.checkAll(questions));
             printer.print(new Report.Verdicts(rows));
             int code = ExitCode.ofCells(rows.stream().flatMap(List::stream).toList());
-            checker.conclude(code == ExitCode.INCONCLUSIVE && rows.stream().anyMatch(MonitoredChecker::metLimit));
+            checker.conclude(rows.stream().anyMatch(MonitoredChecker::metLimit));
             return code;
         }
     }

@@ -14,6 +14,7 @@ import justly.cli.option.MethodOption;
 import justly.cli.option.OutputOptions;
 import justly.cli.option.PropertyOption;
 import justly.cli.report.Report;
+import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +59,7 @@ final class WeakestCommand implements Callable<Integer> {
                             List.of(MemoryModel.ATOMIC_T),
                             properties.properties(),
                             instance.semantics(),
-                            printer.format().showsTraces(),
+                            printer.writes(ReportFormat::showsTraces),
                             null)
                     .withMethod(method.method());
             Weakest weakest = checker.run(() -> checker.justly().weakest(question));

@@ -18,6 +18,10 @@ public final class BufferOption {
         return size == null ? Question.DEFAULT_BUFFER : OptionParsing.parse("--buffer", size, Quantities::buffer);
     }
 
+    public boolean isGiven() {
+        return size != null;
+    }
+
     /** A warning if a size was given, and yet nothing will run with store buffers. */
     public Optional<String> doubt(boolean buffered) {
         return size == null || buffered

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -45,6 +46,18 @@ public final class OutputDestination {
             throw new InputException("cannot write to " + file + ": " + reason + ".");
         });
         return new OutputDestination(file, terminal);
+    }
+
+    /** As {@link #of} for each different file, or standard output if there is none. */
+    public static List<OutputDestination> ofEach(List<Path> files, Terminal terminal, List<Path> inputs) {
+        List<OutputDestination> destinations = new ArrayList<>();
+        for (Path file : files) {
+            OutputDestination destination = of(file, terminal, inputs);
+            if (destinations.stream().noneMatch(destination::isSameAs)) {
+                destinations.add(destination);
+            }
+        }
+        return files.isEmpty() ? List.of(of(null, terminal, inputs)) : destinations;
     }
 
     private static Optional<String> obstacle(Path file, List<Path> inputs) {

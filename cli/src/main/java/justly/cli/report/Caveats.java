@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import justly.api.Coverage;
+import justly.api.Method;
 import justly.api.Property;
 import justly.api.Result;
 import justly.api.Status;
@@ -136,10 +137,14 @@ final class Caveats {
         if (restsOnAssume(result, asked)) {
             remarks.add(new Remark(ASSUMED, holdsWithin(coverage.assumed())));
         }
-        // PlacesBeside a fault, the assume is not the likely reason.
+        // Beside a fault, the assume is not the likely reason.
         if (coverage.nobodyEnters() && result.fault() == null) {
             remarks.add(new Remark(
                     "", "no thread can enter at all, so what holds means nothing; the assume may be too tight"));
+        } else if (restsOnAssume(result, asked) && coverage.method() == Method.PAIRS && result.fault() == null) {
+            // Pairs have more runs than the threads do, so an entry there need not be a real one.
+            remarks.add(new Remark(
+                    "", "pairs do not show that any thread can enter within the assume; a check of fewer threads can"));
         }
         Coverage.Buffer buffer = coverage.buffer();
         if (isExact(result)) {

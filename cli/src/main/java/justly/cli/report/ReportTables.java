@@ -63,15 +63,23 @@ final class ReportTables {
                     number(exploration.algorithm().threads()),
                     Cell.of(exploration.memory()),
                     states,
-                    number(effort.transitions()),
-                    Cell.of(Units.time(effort.seconds()), Units.decimal(effort.seconds(), 6)),
+                    // Transitions are counted only once all the states are known.
+                    complete || effort.transitions() > 0 ? number(effort.transitions()) : Cell.of(""),
+                    effort.cached()
+                            ? Cell.of("")
+                            : Cell.of(Units.time(effort.seconds()), Units.decimal(effort.seconds(), 6)),
                     // A resumed run's time covers only a part of its states.
                     effort.resumed() || effort.seconds() <= 0
                             ? Cell.of("")
                             : number(Math.round((double) effort.states() / effort.seconds())),
                     Cell.of(Units.bytes(exploration.peakBytes()), String.valueOf(exploration.peakBytes())),
-                    Cell.of(Units.decimal(bytesEach, 2)),
+                    Cell.of(effort.states() == 0 ? "" : Units.decimal(bytesEach, 2)),
                     Cell.of(complete ? "yes" : "no", String.valueOf(complete))));
+            if (effort.cached()) {
+                notes.add(exploration.memory() + ": these figures were stored by an earlier run, without its time.");
+            } else if (effort.resumed()) {
+                notes.add(exploration.memory() + ": the run was resumed, so the time is that of its last part.");
+            }
             if (!complete) {
                 notes.add(exploration.memory() + ": only a part was explored, because " + exploration.stopped() + ".");
             }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +36,7 @@ public record FoldedBeats(int first, int end, int period, boolean sameValues) {
 
     private static final Pattern CITATION = Pattern.compile("\\bstep (\\d+)");
 
-    /** What to leave out, in order. The start of the loop and the steps that a conclusion cites stay. */
+    /** What to leave out, in order. The start of the loop, the steps that a conclusion cites, and the first of each line stay. */
     public static List<FoldedBeats> of(Explanation explanation) {
         List<Beat> beats = explanation.beats();
         if (beats.size() <= SHORT_RUN) {
@@ -55,6 +57,12 @@ public record FoldedBeats(int first, int end, int period, boolean sameValues) {
                 .filter(index -> beats.get(index).surprise() != null)
                 .findFirst()
                 .ifPresent(kept::set);
+        Set<Integer> lines = new HashSet<>();
+        for (int index = 0; index < beats.size(); index++) {
+            if (lines.add(beats.get(index).line())) {
+                kept.set(index);
+            }
+        }
         Map<List<Object>, Integer> numbers = new HashMap<>();
         int[] shapes = beats.stream()
                 .map(beat -> List.<Object>of(

@@ -43,6 +43,18 @@ class FoldedBeatsTest {
     void aLongStretchWithoutAPatternLosesItsMiddle() {
         assertEquals(
                 List.of(new FoldedBeats(60, 499, 0, false), new FoldedBeats(500, 940, 0, false)),
-                folds(1000, 1000, index -> index, "At step 500."));
+                folds(1000, 1000, FoldedBeatsTest::withoutPattern, "At step 500."));
+    }
+
+    @Test
+    void aLineThatRunsOnlyInTheMiddleIsShown() {
+        assertEquals(
+                List.of(new FoldedBeats(60, 300, 0, false), new FoldedBeats(301, 940, 0, false)),
+                folds(1000, 1000, index -> index == 300 ? 20 : withoutPattern(index), ""));
+    }
+
+    /** The Thue-Morse sequence, in which nothing comes three times in a row. */
+    private static int withoutPattern(int index) {
+        return Integer.bitCount(index) % 2;
     }
 }
