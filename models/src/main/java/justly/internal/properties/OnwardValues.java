@@ -23,8 +23,6 @@ import justly.internal.specification.MachineState;
  */
 final class OnwardValues {
     private static final int STEPS_BETWEEN_SAFE_POINTS = 1 << 10;
-    private static final IntPredicate EVERY_EDGE = edge -> true;
-    private static final IntPredicate NO_EDGE = edge -> false;
 
     private final Machine machine;
     private final RegisterKind kind;
@@ -55,7 +53,7 @@ final class OnwardValues {
             reach(thread, start.nodes().get(thread));
             // An operation that is under way may have found a value which is gone by now.
             if (machine.started(start, thread)) {
-                follow(thread, machine.node(start, thread), EVERY_EDGE);
+                follow(thread, machine.node(start, thread), edge -> true);
             }
         }
     }
@@ -121,27 +119,27 @@ final class OnwardValues {
     private final class Steps implements InstructionVisitor<IntPredicate> {
         @Override
         public IntPredicate leave(Instruction.Leave leave) {
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
         public IntPredicate critical(Instruction.Critical critical) {
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
         public IntPredicate stop(Instruction.Stop stop) {
-            return NO_EDGE;
+            return edge -> false;
         }
 
         @Override
         public IntPredicate cutoff(Instruction.Cutoff cutoff) {
-            return NO_EDGE;
+            return edge -> false;
         }
 
         @Override
         public IntPredicate choice(Instruction.Choice choice) {
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
@@ -159,7 +157,7 @@ final class OnwardValues {
 
         @Override
         public IntPredicate fence(Instruction.Fence fence) {
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
@@ -176,7 +174,7 @@ final class OnwardValues {
 
         @Override
         public IntPredicate resume(Instruction.Resume resume) {
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
@@ -185,7 +183,7 @@ final class OnwardValues {
                 woken.set(wake.register());
                 registersGrew = true;
             }
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override
@@ -202,7 +200,7 @@ final class OnwardValues {
                     allow(write.register(), target.low() + offset);
                 }
             }
-            return EVERY_EDGE;
+            return edge -> true;
         }
 
         @Override

@@ -31,7 +31,7 @@ class OnwardValuesTest {
     void rulesOutNoEntryThatTheSpecificationHas() {
         int ruledOut = 0;
         for (int seed = 0; seed < Integer.getInteger("justly.programs", 45); seed++) {
-            RegisterKind kind = RegisterKind.values()[seed % RegisterKind.values().length];
+            RegisterKind kind = List.of(RegisterKind.values()).get(seed % RegisterKind.values().length);
             Program program = Programs.parse(RandomPrograms.text(seed, RandomPrograms.Dialect.WHOLE));
             NaiveGraph graph = NaiveGraph.explore(program, new RegisterMemory(kind), NaiveGraph.Gate.OPEN, 3000)
                     .orElse(null);

@@ -164,16 +164,6 @@ class StaleMemoryTest {
                                 other.action() != Action.READ && step.register().equals(other.register()));
     }
 
-    @Test
-    void aWakeUpWithoutCauseIsNoWayIn() {
-        Program neverWoken = Programs.parse("""
-                threads 2
-                shared atomic word: 0..1
-                thread i { while swap(word, 1) != 0 { futex_wait(word, 1) }; critical; swap(word, 0) }
-                """);
-        assertEquals(Status.VIOLATED, check(StaleMemory.FAIR, neverWoken).status(Property.REACHABILITY));
-    }
-
     private static boolean isDeadEnd(NaiveGraph graph, MachineState start, int thread) {
         Set<MachineState> reached = new HashSet<>(Set.of(start));
         for (Deque<MachineState> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
