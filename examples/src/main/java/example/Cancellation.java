@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import justly.api.Algorithm;
 import justly.api.Justly;
 import justly.api.MemoryModel;
+import justly.api.Method;
 import justly.api.Progress;
 import justly.api.Question;
 import justly.api.Result;
@@ -24,7 +25,9 @@ public final class Cancellation {
     static Result checkUpTo(long states, Consumer<Progress> watcher) throws InterruptedException {
         try (Justly justly = Justly.open()) {
             Algorithm knuth = justly.compile(justly.find("knuth").orElseThrow(), OptionalInt.of(10), Map.of());
-            Question question = Question.about(knuth).withModels(List.of(MemoryModel.ATOMIC_T));
+            Question question = Question.about(knuth)
+                    .withModels(List.of(MemoryModel.ATOMIC_T))
+                    .withMethod(Method.EXHAUSTIVE);
             CompletableFuture<List<Result>> answer = CompletableFuture.supplyAsync(() -> justly.check(question));
             while (!answer.isDone()) {
                 Thread.sleep(200);

@@ -123,7 +123,7 @@ class BatchTest {
     void aJobThatRunsOutOfTimeEndsAlone() throws IOException {
         Invocation run = batch("""
                         jobs:
-                          - {algorithms: knuth, threads: 9, time-limit: 50ms, expect: S}
+                          - {algorithms: knuth, threads: 9, method: exhaustive, time-limit: 50ms, expect: S}
                           - {algorithms: peterson, expect: S}
                         """, "-m", "atomic-t", "-j", "1", "-f", "json").exits(3);
         assertEquals("? S", run.each("verdict"));
@@ -166,7 +166,8 @@ class BatchTest {
     @Timeout(120)
     void aKilledBatchLosesNoFinishedResult() throws Exception {
         String small = "jobs:\n  - {algorithms: [dekker, peterson, kessels]}\n";
-        Path jobs = write("long.yaml", small + "  - {algorithms: knuth, threads: 10, models: atomic-t}\n");
+        Path jobs = write(
+                "long.yaml", small + "  - {algorithms: knuth, threads: 10, models: atomic-t, method: exhaustive}\n");
         String work = directory.resolve("work").toString();
         Process process = ProcessTest.start("batch", jobs.toString(), "--work-dir", work);
         try {

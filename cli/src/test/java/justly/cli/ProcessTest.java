@@ -123,7 +123,7 @@ class ProcessTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void sigtermEndsARunAsInconclusive() throws Exception {
-        Process process = start("table knuth -n 9 -m atomic-t -f csv");
+        Process process = start("table knuth -n 9 -m atomic-t --method exhaustive -f csv");
         try {
             BufferedReader progress = process.errorReader(StandardCharsets.UTF_8);
             assertTrue(progress.lines().anyMatch(line -> line.contains("/s ")));

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import justly.api.Justly;
 import justly.api.MemoryModel;
+import justly.api.Method;
 import justly.api.Question;
 import justly.api.Result;
 import justly.api.Settings;
@@ -86,7 +87,8 @@ class LimitsTest {
     @Test
     void givesUpWholeQuestionsWhenCancelled() {
         try (Justly justly = Justly.open(ON_SPARK)) {
-            Question endless = Answers.question(justly, "knuth", 8, MemoryModel.ATOMIC_T);
+            Question endless =
+                    Answers.question(justly, "knuth", 8, MemoryModel.ATOMIC_T).withMethod(Method.EXHAUSTIVE);
             Question quick = Answers.question(justly, "peterson", 2, MemoryModel.ATOMIC_T);
             CompletableFuture<List<List<Result>>> work =
                     CompletableFuture.supplyAsync(() -> justly.checkAll(List.of(endless, quick)));

@@ -19,7 +19,7 @@ record BudgetSuite(JustlyRunner justly) {
                 "table clh -n 5 -m atomic-t --method exhaustive --memory 16M",
                 "explore mcs -n 6 -m atomic --memory 64M",
                 DENSE + " -j 64 --memory 16M",
-                "table knuth -n 7 -m atomic-t --memory 256M")) {
+                "table knuth -n 7 -m atomic-t --method exhaustive --memory 256M")) {
             measurements.add(counted("Within the budget", arguments));
         }
         Measurement inMemory = counted(COLD, DENSE);

@@ -130,7 +130,9 @@ class TurnsTest {
             if (chosen.test(known)) {
                 return List.of(prover(() -> OptionalDouble.of(1), () -> {
                     while (true) {
-                        if (searches.size() == others && searches.stream().allMatch(search -> search.cost().isEmpty())) {
+                        if (searches.size() == others
+                                && searches.stream()
+                                        .allMatch(search -> search.cost().isEmpty())) {
                             checker.get().cancel();
                         }
                         known.target().task().safePoint();
@@ -139,7 +141,8 @@ class TurnsTest {
             }
             Prover whole = new ExhaustiveProver(known);
             searches.add(whole);
- return List.of(prover(() -> whole.cost().isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(), whole::run));
+            return List.of(
+                    prover(() -> whole.cost().isPresent() ? OptionalDouble.of(1) : OptionalDouble.empty(), whole::run));
         });
     }
 
