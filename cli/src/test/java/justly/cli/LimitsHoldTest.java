@@ -32,6 +32,9 @@ class LimitsHoldTest {
             interrupted("check", slow.toString(), "-f", format).exits(3).says("the run was interrupted");
             interrupted("table", slow.toString(), "-f", format).exits(3).says("the run was interrupted");
         }
+        for (String command : List.of("explore", "fences", "weakest")) {
+            interrupted(command, slow.toString()).exits(3).says("the run was interrupted");
+        }
         interrupted("batch", jobs.toString()).exits(3).complains("3 checks, 3 inconclusive");
     }
 

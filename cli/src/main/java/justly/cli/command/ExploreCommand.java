@@ -8,6 +8,7 @@ import justly.api.Algorithm;
 import justly.api.Exploration;
 import justly.api.MemoryModel;
 import justly.api.Semantics;
+import justly.api.Source;
 import justly.cli.option.AlgorithmArgument;
 import justly.cli.option.BufferOption;
 import justly.cli.option.CompletionCandidates;
@@ -62,7 +63,8 @@ final class ExploreCommand implements Callable<Integer> {
         buffer.doubt(ModelFacts.takeBuffer(memories)).ifPresent(terminal::note);
         Semantics semantics = instance.semantics();
         try (MonitoredChecker checker = run.open(terminal)) {
-            Algorithm compiled = instance.compile(checker.justly(), algorithm.load(checker.sources()));
+            Source source = algorithm.load(checker.sources());
+            Algorithm compiled = checker.run(() -> instance.compile(checker.justly(), source));
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
             // A file that one model refuses must not first wait for the other spaces.

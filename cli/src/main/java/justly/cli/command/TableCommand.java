@@ -72,7 +72,7 @@ final class TableCommand implements Callable<Integer> {
                     : checker.sources().loadAll(algorithms);
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
-            boolean traces = printer.format() == ReportFormat.HTML;
+            boolean traces = printer.writes(ReportFormat.HTML::equals);
             List<Question> questions =
                     checker.run(() -> AlgorithmInstance.compileAll(justly, instances(sources))).stream()
                             .map(algorithm ->
@@ -81,7 +81,7 @@ final class TableCommand implements Callable<Integer> {
             List<List<Result>> rows = checker.run(() -> justly.checkAll(questions));
             printer.print(new Report.Verdicts(rows));
             int code = ExitCode.ofCells(rows.stream().flatMap(List::stream).toList());
-            checker.conclude(code == ExitCode.INCONCLUSIVE && rows.stream().anyMatch(MonitoredChecker::metLimit));
+            checker.conclude(rows.stream().anyMatch(MonitoredChecker::metLimit));
             return code;
         }
     }

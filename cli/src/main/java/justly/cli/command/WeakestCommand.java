@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import justly.api.Algorithm;
 import justly.api.MemoryModel;
 import justly.api.Question;
+import justly.api.Source;
 import justly.api.StopCause;
 import justly.api.Weakest;
 import justly.cli.option.AlgorithmArgument;
@@ -14,6 +15,7 @@ import justly.cli.option.MethodOption;
 import justly.cli.option.OutputOptions;
 import justly.cli.option.PropertyOption;
 import justly.cli.report.Report;
+import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +52,8 @@ final class WeakestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (MonitoredChecker checker = run.open(terminal)) {
-            Algorithm compiled = instance.compile(checker.justly(), algorithm.load(checker.sources()));
+            Source source = algorithm.load(checker.sources());
+            Algorithm compiled = checker.run(() -> instance.compile(checker.justly(), source));
             OutputOptions.Printer printer =
                     run.printer(terminal, checker.sources().files());
             Question question = new Question(
@@ -58,7 +61,7 @@ final class WeakestCommand implements Callable<Integer> {
                             List.of(MemoryModel.ATOMIC_T),
                             properties.properties(),
                             instance.semantics(),
-                            printer.format().showsTraces(),
+                            printer.writes(ReportFormat::showsTraces),
                             null)
                     .withMethod(method.method());
             Weakest weakest = checker.run(() -> checker.justly().weakest(question));

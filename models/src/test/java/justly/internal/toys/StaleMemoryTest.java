@@ -170,6 +170,7 @@ class StaleMemoryTest {
             MachineState state = open.pop();
             graph.machine().program().allProcesses().stream()
                     .flatMap(mover -> graph.machine().transitions(state, mover).stream())
+                    .filter(next -> next.step().action() != Action.SPURIOUS)
                     .map(Transition::target)
                     .filter(reached::add)
                     .forEach(open::push);
