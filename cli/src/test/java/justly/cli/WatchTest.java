@@ -27,7 +27,8 @@ class WatchTest {
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), screen, new PrintWriter(screen), Map.of(), false, false, interruption);
         CompletableFuture<Integer> code = CompletableFuture.supplyAsync(
-                () -> Main.run(terminal, "check", file.toString(), "-m", "atomic-t", "-f", "csv", "--watch"),
+                () -> Main.run(
+                        terminal, "check", file.toString(), "-matomic-t", "--method=exhaustive", "-fcsv", "--watch"),
                 task -> new Thread(task).start());
         try {
             await("lock,2,X");

@@ -1,18 +1,12 @@
 package justly.internal.checker;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import justly.api.Algorithm;
 import justly.api.Exploration;
 import justly.api.Fences;
@@ -34,7 +28,6 @@ import justly.engine.EngineOptions;
 import justly.engine.Task;
 import justly.engine.disk.WorkDirectoryException;
 import justly.engine.search.Stopped;
-import justly.internal.automaton.PendingProgram;
 import justly.internal.automaton.Program;
 import justly.internal.catalogue.Catalogue;
 import justly.internal.lang.Compiler;
@@ -49,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class ModelChecker implements Justly {
     private final Engine engine;
     private final Parts parts;
-    private final Settings settings;
+    private final QuestionDispatch dispatch;
     private final StoredResults stored;
     private final CompilationTime compiling;
     private final @Nullable Cluster cluster;
@@ -57,7 +50,7 @@ final class ModelChecker implements Justly {
 
     ModelChecker(Settings settings, Parts parts) {
         this.parts = parts;
-        this.settings = settings;
+
         engine = orInputError(() -> Engine.open(new EngineOptions(
                 settings.workers(),
                 settings.memory(),
@@ -74,6 +67,7 @@ final class ModelChecker implements Justly {
             engine.close();
             throw e;
         }
+        dispatch = new QuestionDispatch(settings, parts, engine, cluster, stored, compiling, gauges);
     }
 
     @Override
@@ -99,59 +93,15 @@ final class ModelChecker implements Justly {
     @Override
     public List<List<Result>> checkAll(List<Question> asked) {
         // A program that a model refuses is reported now, and not after the work on the questions before it.
-        for (Question question : compiled(asked)) {
+        for (Question question : QuestionDispatch.compiled(asked)) {
             question.models()
                     .forEach(model -> parts.memories().unbounded(model).adapt(Program.of(question.algorithm())));
         }
-        return answerAll(asked, (question, answer) -> answer.get());
+        return dispatch.answerAll(asked, (question, answer) -> answer.get());
     }
 
     List<QuestionAttempt> attemptAll(List<Question> asked) {
-        return answerAll(asked, QuestionAttempt::of);
-    }
-
-    /** @param guard calls for a question's answer, and decides what becomes of a failure */
-    private <T> List<T> answerAll(List<Question> asked, BiFunction<Question, Supplier<List<Result>>, T> guard) {
-        // A bad checkpoint is refused now, and not after hours of work on the questions before it.
-        for (Question question : compiled(asked)) {
-            orInputError(() -> {
-                engine.verify(() -> CheckpointNames.identity(question, parts.memories()));
-                return question;
-            });
-        }
-        gauges.noteAsked(asked.size());
-        List<T> answers = new ArrayList<>(Collections.nCopies(asked.size(), null));
-        ObjIntConsumer<Supplier<List<Result>>> listener = (answer, index) -> {
-            gauges.noteDone();
-            answers.set(index, guard.apply(asked.get(index), () -> measured(answer.get())));
-        };
-        if (cluster != null) {
-            int[] ready = IntStream.range(0, asked.size())
-                    .filter(index -> !isPending(asked.get(index)))
-                    .toArray();
-            ClusterDispatch.run(
-                    cluster, stored, compiled(asked), (answer, position) -> listener.accept(answer, ready[position]));
-        }
-        List<Integer> open = IntStream.range(0, asked.size())
-                .filter(index -> answers.get(index) == null)
-                .boxed()
-                .sorted(Comparator.comparing(index -> isPending(asked.get(index))))
-                .toList();
-        new QuestionQueue(
-                        open,
-                        index -> new OpenQuestion(engine, stored, parts, compiling, asked.get(index)),
-                        listener,
-                        settings.timeLimit() != null)
-                .run(engine, settings.workers());
-        return List.copyOf(answers);
-    }
-
-    private static boolean isPending(Question question) {
-        return question.algorithm() instanceof PendingProgram;
-    }
-
-    private static List<Question> compiled(List<Question> asked) {
-        return asked.stream().filter(question -> !isPending(question)).toList();
+        return dispatch.answerAll(asked, QuestionAttempt::of);
     }
 
     @Override
@@ -248,13 +198,6 @@ final class ModelChecker implements Justly {
                 stored) {
             engine.close();
         }
-    }
-
-    private List<Result> measured(List<Result> results) {
-        results.stream()
-                .filter(result -> !result.effort().cached())
-                .forEach(result -> gauges.noteSpace(result.effort()));
-        return results;
     }
 
     /** Does something with the work directory. If that is refused, the user has to put it right. */
