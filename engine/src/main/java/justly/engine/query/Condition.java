@@ -33,7 +33,7 @@ public interface Condition {
     /** True where at least so many of some conditions are. If they all have {@link #tests}, it has one for each way. */
     static Condition atLeast(int count, List<Condition> conditions) {
         List<Condition> parts =
-                conditions.stream().filter(part -> !part.equals(ALWAYS)).toList();
+                conditions.stream().filter(part -> !ALWAYS.equals(part)).toList();
         if (count <= conditions.size() - parts.size()) {
             return ALWAYS;
         }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family of transitions: one from each state that every shift accepts. A move that only tests is also how a
@@ -96,5 +97,16 @@ public record Move(List<Shift> shifts, int cost) implements Serializable {
             target[shift.digit()] += shift.delta();
         }
         return target;
+    }
+
+    /** Spelt out, as for a {@link Shift}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Move that && cost == that.cost && shifts.equals(that.shifts));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * shifts.hashCode() + cost;
     }
 }

@@ -6,6 +6,7 @@ import justly.internal.automaton.RegisterValue;
 import justly.internal.automaton.Section;
 import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.StepEffect.Trait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a value of a thread's digit says about the thread.
@@ -41,5 +42,21 @@ public record ThreadPosition(
                 && !isCritical()
                 && !next.section.trying()
                 && !(next.instruction instanceof Instruction.Stop);
+    }
+
+    /** Spelt out, as is the hash: those that a record gets are slow until the JVM has warmed up, and places are many. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ThreadPosition that
+                && section == that.section
+                && started == that.started
+                && spins == that.spins
+                && instruction.equals(that.instruction)
+                && buffer.equals(that.buffer);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * instruction.hashCode() + section.ordinal()) + buffer.hashCode()) + (started ? 1 : 0);
     }
 }

@@ -1,8 +1,9 @@
 package justly.internal.proof;
 
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Status;
@@ -14,18 +15,21 @@ import org.jspecify.annotations.Nullable;
  * them. A cycle that is just under one relation is just under every looser one, and a deadlock starves some thread.
  */
 public final class Findings {
-    record Key(Property property, ConcurrencyRelation relation) {}
-
     /** @param method null for a violation, which its trace shows */
     private record Entry(Outcome outcome, @Nullable String method) {}
 
     private static final Entry UNKNOWN = new Entry(Outcome.of(Status.UNKNOWN), null);
 
-    private final Map<Key, Entry> entries = new HashMap<>();
+    /** The properties of just runs, to which the relation makes a difference. */
+    private static final List<Property> LIVENESS = List.of(Property.DEADLOCK_FREEDOM, Property.STARVATION_FREEDOM);
 
-    /** Whether a property is one of just runs, so that the relation matters. */
-    private static boolean isLiveness(Property property) {
-        return property == Property.DEADLOCK_FREEDOM || property == Property.STARVATION_FREEDOM;
+    private final Map<Property, Map<ConcurrencyRelation, Entry>> entries = new EnumMap<>(Property.class);
+    private boolean hasProof;
+
+    public Findings() {
+        for (Property property : Property.values()) {
+            entries.put(property, new EnumMap<>(ConcurrencyRelation.class));
+        }
     }
 
     public Outcome outcome(Property property, ConcurrencyRelation relation) {
@@ -44,45 +48,61 @@ public final class Findings {
                 if (outcome(property, stricter).status() == Status.VIOLATED) {
                     throw new IllegalStateException(method + " has proved " + property.id() + ", which is violated");
                 }
-                entries.putIfAbsent(new Key(property, stricter), new Entry(Outcome.of(Status.HOLDS), method));
+                of(property).putIfAbsent(stricter, new Entry(Outcome.of(Status.HOLDS), method));
             }
         }
+        hasProof = true;
     }
 
     /** Notes a violation under just this relation, in place of any other. */
     public void refute(Property property, ConcurrencyRelation relation, Outcome violation) {
-        entries.put(new Key(property, relation), new Entry(violation, null));
+        of(property).put(relation, new Entry(violation, null));
     }
 
     /** Notes the outcome of a property to which the relation makes no difference. */
     public void settle(Property property, Outcome outcome, String method) {
+        boolean holds = outcome.status() == Status.HOLDS;
         for (ConcurrencyRelation relation : ConcurrencyRelation.values()) {
-            entries.put(
-                    new Key(property, relation), new Entry(outcome, outcome.status() == Status.HOLDS ? method : null));
+            of(property).put(relation, new Entry(outcome, holds ? method : null));
         }
+        hasProof |= holds;
     }
 
     boolean hasProof() {
-        return entries.values().stream().anyMatch(entry -> entry.method() != null);
+        return hasProof;
     }
 
     /** Takes over the liveness of a memory that covers this one. A just cycle here would have been one there. */
     void inherit(Findings weaker) {
-        toInherit(weaker).forEach(key -> entries.put(key, weaker.entry(key.property(), key.relation())));
+        for (Property property : LIVENESS) {
+            weaker.of(property).forEach((relation, entry) -> {
+                if (entry.method() != null) {
+                    prove(property, relation, entry.method());
+                }
+            });
+        }
     }
 
-    List<Key> toInherit(Findings weaker) {
-        return weaker.entries.keySet().stream()
-                .filter(key -> isLiveness(key.property())
-                        && weaker.method(key.property(), key.relation()) != null
-                        && !entries.containsKey(key))
-                .toList();
+    /** Whether {@link #inherit} would add something. */
+    boolean canInherit(Findings weaker) {
+        for (Property property : LIVENESS) {
+            for (ConcurrencyRelation relation : weaker.of(property).keySet()) {
+                if (weaker.method(property, relation) != null && method(property, relation) == null) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Entry entry(Property property, ConcurrencyRelation relation) {
-        Entry deadlock = entries.getOrDefault(new Key(Property.DEADLOCK_FREEDOM, relation), UNKNOWN);
+        Entry deadlock = of(Property.DEADLOCK_FREEDOM).getOrDefault(relation, UNKNOWN);
         return property == Property.STARVATION_FREEDOM && deadlock.outcome().status() == Status.VIOLATED
                 ? deadlock
-                : entries.getOrDefault(new Key(property, relation), UNKNOWN);
+                : of(property).getOrDefault(relation, UNKNOWN);
+    }
+
+    private Map<ConcurrencyRelation, Entry> of(Property property) {
+        return Objects.requireNonNull(entries.get(property));
     }
 }

@@ -126,8 +126,7 @@ public final class Knowledge {
 
     /** Whether {@link #inheritLiveness} would add something. */
     public boolean hasLivenessToInherit() {
-        return weaker.stream()
-                .anyMatch(other -> !findings.toInherit(other.findings).isEmpty());
+        return weaker.stream().anyMatch(other -> findings.canInherit(other.findings));
     }
 
     /** Takes over the liveness that has been proved on the memories that cover this one. */

@@ -72,7 +72,7 @@ public record FamilySearch(TaskContext task, MemberSearch search) {
 
     private Execution shortestLasso(List<Member<FairCycle>> members, Member<FairCycle> first) {
         return members.stream()
-                .filter(member -> member.equals(first) || (search.isSmall() && search.hasCycle(member)))
+                .filter(member -> member.name().equals(first.name()) || (search.isSmall() && search.hasCycle(member)))
                 .map(search::lasso)
                 .min(Comparator.comparingLong(search::cost))
                 .orElseThrow();

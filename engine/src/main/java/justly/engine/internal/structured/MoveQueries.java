@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import justly.engine.internal.search.MovesByLead;
 import justly.engine.query.Acceptance;
 import justly.engine.query.Condition;
@@ -33,7 +32,7 @@ record MoveQueries(StateSpace space) {
     }
 
     List<Move> tests(Condition condition) {
-        return condition.equals(Condition.ALWAYS)
+        return Condition.ALWAYS.equals(condition)
                 ? List.of(Move.of(Shift.test(0, everyValue(0))))
                 : condition.tests().orElseThrow(Opaque::new);
     }
@@ -99,10 +98,14 @@ record MoveQueries(StateSpace space) {
     }
 
     List<Move> moves(IntPredicate labels) {
-        return IntStream.range(0, space.moves().size())
-                .filter(labels)
-                .mapToObj(space.moves()::get)
-                .toList();
+        List<Move> all = space.moves();
+        List<Move> chosen = new ArrayList<>();
+        for (int label = 0; label < all.size(); label++) {
+            if (labels.test(label)) {
+                chosen.add(all.get(label));
+            }
+        }
+        return chosen;
     }
 
     private Values everyValue(int digit) {
