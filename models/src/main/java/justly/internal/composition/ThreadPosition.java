@@ -57,6 +57,6 @@ public record ThreadPosition(
 
     @Override
     public int hashCode() {
-        return 31 * (31 * (31 * instruction.hashCode() + section.ordinal()) + buffer.hashCode()) + (started ? 1 : 0);
+        return 31 * (31 * (31 * instruction.hashCode() + section.hashCode()) + buffer.hashCode()) + (started ? 1 : 0);
     }
 }

@@ -73,7 +73,14 @@ public final class Knowledge {
 
     /** Whether a property other than exclusion was asked, and is not decided under some relation. */
     public boolean isOpen(Property property) {
-        return isAsked(property) && relations.stream().anyMatch(relation -> isOpen(property, relation));
+        if (isAsked(property)) {
+            for (ConcurrencyRelation relation : relations) {
+                if (isOpen(property, relation)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether such a property is not decided under a relation, or its violation still lacks the trace that is wanted. */
@@ -84,11 +91,15 @@ public final class Knowledge {
 
     /** Whether a search could still add something. A small space tells more than a proof, such as {@code together}. */
     public boolean hasOpenQuestion() {
-        return !isSettled()
-                && ((isAsked(Property.MUTUAL_EXCLUSION) && !restsOnProof())
-                        || (findings.hasProof() && safety() == null)
-                        || asked.stream()
-                                .anyMatch(property -> property != Property.MUTUAL_EXCLUSION && isOpen(property)));
+        if (isSettled()) {
+            return false;
+        }
+        for (Property property : asked) {
+            if (property == Property.MUTUAL_EXCLUSION ? !restsOnProof() : isOpen(property)) {
+                return true;
+            }
+        }
+        return findings.hasProof() && safety() == null;
     }
 
     /** Whether a bad state has been found that makes all further work needless. */
