@@ -1,8 +1,10 @@
 package justly.internal.checker;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -16,7 +18,8 @@ import justly.internal.proof.SizeEstimate;
  * The order of the work on one question. What is cheap comes first, so that a run that meets a limit has decided the most.
  *
  * <p>A step may take far longer than was expected. So under a time limit the work goes in turns. Each lets in costlier
- * steps. A step that outlasts its slice of time is put off to the next turn, in which slices are twice as long.
+ * steps. A step that outlasts its slice of time is put off to the next turn, in which slices are twice as long. It then
+ * counts as costing the time that it has had, so that cheaper steps get by, and hopeless ones do not take as much as it does.
  */
 final class SearchSchedule {
     /** A stronger memory goes first only if it is this much cheaper, since it may inherit from the weaker ones. */
@@ -33,10 +36,17 @@ final class SearchSchedule {
     private static final int IDLE_TURNS_TO_HALVE = 3;
     private static final int MOST_HALVINGS = 3;
 
+    private static final double STATES_IN_A_MILLISECOND = 2_000;
+
     private record Offer(Prover prover, double cost) {}
 
     private final List<List<Prover>> weakestFirst;
     private final Set<Prover> putOff = new HashSet<>();
+
+    /** For each prover, the slices that its steps have outlasted, in states. No step of it is taken to cost less. */
+    private final Map<Prover, Double> outlasted = new HashMap<>();
+
+    private boolean turnIsOver;
     private double mostCost = Double.POSITIVE_INFINITY;
     private int turns;
     private int doublings;
@@ -70,16 +80,22 @@ final class SearchSchedule {
         mostCost = SizeEstimate.SMALL_SPACE * Math.pow(GROWTH_OF_COST, turns);
         boolean first = turns++ == 0;
         putOff.clear();
+        turnIsOver = false;
         takeSteps(prover -> {
             // What a checkpoint knows is recalled even after the limit, but nothing costly is begun.
             if (!first) {
                 task.safePoint();
             }
             long start = System.nanoTime();
+            double cost = prover.cost().orElseThrow();
             if (!othersWait.getAsBoolean() && everyOffer().allMatch(offer -> offer.prover() == prover)) {
                 prover.run();
             } else if (!task.runFor(slice, prover::run)) {
                 putOff.add(prover);
+                if (cost > 0 && Double.isFinite(cost)) {
+                    outlasted.merge(prover, STATES_IN_A_MILLISECOND * (double) slice.toMillis(), Double::sum);
+                    turnIsOver = true;
+                }
             }
             nanosTaken += Math.max(1, System.nanoTime() - start);
         });
@@ -96,7 +112,7 @@ final class SearchSchedule {
     }
 
     private void takeSteps(Consumer<Prover> step) {
-        while (true) {
+        while (!turnIsOver) {
             takeFreeSteps(step);
             List<Offer> offers = weakestFirst.stream()
                     .flatMap(provers -> firstOffer(provers).stream())
@@ -134,18 +150,28 @@ final class SearchSchedule {
     }
 
     /**
-     * A prover waits for those before it, whose steps may spare it its own, but not for a costly one that has been put off.
-     * An infinite cost is one that is not known, and is let in after the first turn.
+     * A prover waits for those before it, whose steps may spare it its own, unless they have outlasted slices that come to
+     * far more than it costs. An infinite cost is one that is not known, and is let in after the first turn.
      */
     private Optional<Offer> firstOffer(List<Prover> provers) {
+        Optional<Offer> first = Optional.empty();
         for (Prover prover : provers) {
             double cost = prover.cost().orElse(-1);
-            if (cost == 0 || (cost > 0 && !putOff.contains(prover))) {
-                boolean due = cost <= mostCost || (Double.isInfinite(cost) && turns > 1);
-                return due && !putOff.contains(prover) ? Optional.of(new Offer(prover, cost)) : Optional.empty();
+            if (cost < 0) {
+                continue;
+            }
+            if (putOff.contains(prover) || (cost > mostCost && !(Double.isInfinite(cost) && turns > 1))) {
+                return first;
+            }
+            Offer offer = new Offer(prover, Math.max(cost, outlasted.getOrDefault(prover, 0.0)));
+            if (first.isEmpty() || HEAD_START * offer.cost() < first.get().cost()) {
+                first = Optional.of(offer);
+            }
+            if (!outlasted.containsKey(prover)) {
+                break;
             }
         }
-        return Optional.empty();
+        return first;
     }
 
     private Stream<Offer> everyOffer() {
