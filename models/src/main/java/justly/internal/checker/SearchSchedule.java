@@ -39,9 +39,9 @@ final class SearchSchedule {
     private static final double STATES_IN_A_MILLISECOND = 2_000;
 
     /** A step that was to cost nothing, and outlasts its slice, bodes ill. Its question is charged so many slices more. */
- private static final int MISJUDGED = 3;
+    private static final int MISJUDGED = 3;
 
- private record Offer(Prover prover, double cost) {}
+    private record Offer(Prover prover, double cost) {}
 
     private final List<List<Prover>> weakestFirst;
     private final Set<Prover> putOff = new HashSet<>();
@@ -98,9 +98,9 @@ final class SearchSchedule {
                 if (cost > 0 && Double.isFinite(cost)) {
                     outlasted.merge(prover, STATES_IN_A_MILLISECOND * (double) slice.toMillis(), Double::sum);
                     turnIsOver = true;
- } else if (cost == 0) {
- nanosTaken += MISJUDGED * slice.toNanos();
- }
+                } else if (cost == 0) {
+                    nanosTaken += MISJUDGED * slice.toNanos();
+                }
             }
             nanosTaken += Math.max(1, System.nanoTime() - start);
         });
