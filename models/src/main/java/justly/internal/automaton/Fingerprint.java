@@ -90,7 +90,8 @@ public final class Fingerprint {
                 .toArray();
     }
 
-    private static MessageDigest sha256() {
+    /** A new SHA-256 digest. */
+    public static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

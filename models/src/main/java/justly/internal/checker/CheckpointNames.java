@@ -17,7 +17,6 @@ import justly.internal.memory.Memory;
  * is searched, so an edited model never finds an old one.
  */
 final class CheckpointNames {
-
     private CheckpointNames() {}
 
     /** Traces are left out: they are searched for under names of their own, so {@code check} resumes {@code table}. */

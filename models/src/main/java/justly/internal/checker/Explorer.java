@@ -58,16 +58,7 @@ final class Explorer {
 
     /** What to report if a limit has come before the algorithm was compiled. */
     static Exploration notBegun(Algorithm algorithm, Memory memory, @Nullable String reason) {
-        return new Exploration(
-                algorithm,
-                memory.registerKind().orElse(RegisterKind.ATOMIC),
-                new Effort(0, 0, 0, false, false, null),
-                0,
-                reason,
-                memory.bound()
-                        .map(bound -> new Coverage.Buffer(bound.size(), false))
-                        .orElse(null),
-                memory.id());
+        return exploration(algorithm, memory, new Effort(0, 0, 0, false, false, null), 0, reason, false);
     }
 
     private void search() {
@@ -85,9 +76,18 @@ final class Explorer {
     }
 
     private Exploration result(Program program, Effort effort, long peakBytes) {
-        Memory memory = target.memory();
+        return exploration(program, target.memory(), effort, peakBytes, stopped, meetsBound);
+    }
+
+    private static Exploration exploration(
+            Algorithm algorithm,
+            Memory memory,
+            Effort effort,
+            long peakBytes,
+            @Nullable String stopped,
+            boolean meetsBound) {
         return new Exploration(
-                program,
+                algorithm,
                 memory.registerKind().orElse(RegisterKind.ATOMIC),
                 effort,
                 peakBytes,

@@ -50,7 +50,6 @@ final class ModelChecker implements Justly {
 
     ModelChecker(Settings settings, Parts parts) {
         this.parts = parts;
-
         engine = orInputError(() -> Engine.open(new EngineOptions(
                 settings.workers(),
                 settings.memory(),

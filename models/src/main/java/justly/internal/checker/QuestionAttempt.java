@@ -34,7 +34,6 @@ public record QuestionAttempt(
         try {
             return new QuestionAttempt(answer.get(), null);
         } catch (RuntimeException | Error failure) {
-
             String reason = "the check failed: " + (failure instanceof InputException ? failure.getMessage() : failure);
             return new QuestionAttempt(unknown(question, reason), failure);
         }

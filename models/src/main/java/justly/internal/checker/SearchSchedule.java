@@ -91,7 +91,7 @@ final class SearchSchedule {
             }
             long start = System.nanoTime();
             double cost = prover.cost().orElseThrow();
-            if (!othersWait.getAsBoolean() && everyOffer().allMatch(offer -> offer.prover() == prover)) {
+            if (!othersWait.getAsBoolean() && withSteps().allMatch(other -> other == prover)) {
                 prover.run();
             } else if (!task.runFor(slice, prover::run)) {
                 putOff.add(prover);
@@ -105,7 +105,7 @@ final class SearchSchedule {
             nanosTaken += Math.max(1, System.nanoTime() - start);
         });
         idleTurns += nanosTaken == before ? 1 : 0;
-        return everyOffer().findAny().isEmpty();
+        return withSteps().findAny().isEmpty();
     }
 
     /**
@@ -179,9 +179,9 @@ final class SearchSchedule {
         return first;
     }
 
-    private Stream<Offer> everyOffer() {
+    private Stream<Prover> withSteps() {
         return weakestFirst.stream()
                 .flatMap(List::stream)
-                .flatMap(prover -> prover.cost().stream().mapToObj(cost -> new Offer(prover, cost)));
+                .filter(prover -> prover.cost().isPresent());
     }
 }

@@ -67,7 +67,8 @@ public final class PairProver implements Prover {
         return switch (stage) {
             case PAIRS -> arePairsDue() ? OptionalDouble.of(0) : OptionalDouble.empty();
             case VIEWS -> areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
-            case PLACES -> isLivenessOpen() && areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
+            case PLACES ->
+                known.isLivenessOpen() && areViewsDue() ? OptionalDouble.of(viewWork) : OptionalDouble.empty();
             case DONE -> OptionalDouble.empty();
         };
     }
@@ -97,11 +98,8 @@ public final class PairProver implements Prover {
 
     /** For the sake of liveness alone, it waits until the first probes have found no violation. */
     private boolean isWanted() {
-        return goal == PairGoal.EXCLUSION || (isLivenessOpen() && known.sizes().hasMeasured(SizeEstimate.FEW_THREADS));
-    }
-
-    private boolean isLivenessOpen() {
-        return known.isOpen(Property.DEADLOCK_FREEDOM) || known.isOpen(Property.STARVATION_FREEDOM);
+        return goal == PairGoal.EXCLUSION
+                || (known.isLivenessOpen() && known.sizes().hasMeasured(SizeEstimate.FEW_THREADS));
     }
 
     /** The most states that views may take. */
@@ -134,7 +132,7 @@ public final class PairProver implements Prover {
             known.proveSafety(new SafetyProof(
                     Method.PAIRS.id(), found.coverage(target.program().outline()), found.size()));
         }
-        return goal == PairGoal.NO_FAULT && isLivenessOpen() && offerViews(PairGoal.EXCLUSION)
+        return goal == PairGoal.NO_FAULT && known.isLivenessOpen() && offerViews(PairGoal.EXCLUSION)
                 ? Stage.PLACES
                 : succeed();
     }

@@ -2,14 +2,13 @@ package justly.internal.pairs;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import justly.engine.space.TransitionSystem;
+import justly.internal.automaton.Fingerprint;
 import justly.internal.pairs.ViewPlace.Role;
 import justly.internal.pairs.ViewRegisters.Effect;
 
@@ -155,10 +154,6 @@ final class PairView implements TransitionSystem {
     private static byte[] hash(LongArrayList words) {
         ByteBuffer bytes = ByteBuffer.allocate(words.size() * Long.BYTES);
         bytes.asLongBuffer().put(words.elements(), 0, words.size());
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(bytes.array());
-        } catch (NoSuchAlgorithmException missing) {
-            throw new IllegalStateException("every Java platform has SHA-256", missing);
-        }
+        return Fingerprint.sha256().digest(bytes.array());
     }
 }

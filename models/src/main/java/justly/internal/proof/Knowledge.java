@@ -89,6 +89,11 @@ public final class Knowledge {
         return outcome.status() == Status.UNKNOWN || lacksTrace(outcome);
     }
 
+    /** Whether deadlock freedom or starvation freedom is open. */
+    public boolean isLivenessOpen() {
+        return isOpen(Property.DEADLOCK_FREEDOM) || isOpen(Property.STARVATION_FREEDOM);
+    }
+
     /** Whether a search could still add something. A small space tells more than a proof, such as {@code together}. */
     public boolean hasOpenQuestion() {
         if (isSettled()) {

@@ -30,11 +30,6 @@ final class LivenessCheck {
         this.inScope = inScope;
     }
 
-    /** Whether some answer is still missing. */
-    static boolean isOpen(Knowledge known) {
-        return known.isOpen(Property.DEADLOCK_FREEDOM) || known.isOpen(Property.STARVATION_FREEDOM);
-    }
-
     /** Looks for violations among some of the threads. Finding none proves nothing. */
     static void probe(Knowledge known, SearchScope scope) {
         new LivenessCheck(known, scope, new Findings()).search();

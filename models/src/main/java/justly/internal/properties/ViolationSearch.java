@@ -43,7 +43,7 @@ public final class ViolationSearch {
             BooleanSupplier needsSafety = () -> known.hasOpenQuestion()
                     && !(known.restsOnProof() && known.sizes().hasMeasured(size));
             // In a resumed task, all workers go to the search that may have outlasted the time limit.
-            if (LivenessCheck.isOpen(known) || target.task().resumed()) {
+            if (known.isLivenessOpen() || target.task().resumed()) {
                 each(sets, AutomatonForm.MINIMAL, open, needsSafety, safety::search);
             } else {
                 searchSafety(sets.iterator(), size, needsSafety);
@@ -52,7 +52,7 @@ public final class ViolationSearch {
                     sets,
                     AutomatonForm.MINIMAL,
                     open,
-                    () -> known.isSound() && LivenessCheck.isOpen(known),
+                    () -> known.isSound() && known.isLivenessOpen(),
                     scope -> LivenessCheck.probe(known, scope));
         } finally {
             open.values().forEach(SearchScope::close);

@@ -1,7 +1,6 @@
 package justly.engine.internal.blackbox;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import justly.engine.internal.family.FamilySearch;
@@ -14,16 +13,13 @@ import justly.engine.query.CountedRun;
 import justly.engine.query.DeadEnd;
 import justly.engine.query.Execution;
 import justly.engine.query.FairCycle;
-import justly.engine.query.Family;
-import justly.engine.query.Finding;
-import justly.engine.query.SpaceSearch;
 import justly.engine.search.SpaceSize;
 import justly.engine.space.StateSpace;
 import justly.engine.space.TransitionSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a space state by state, through its successor function, and notes each answer in the task's journal. */
-public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
+public final class BlackBoxSearch implements MemberSearch {
     private static final long SMALL_SPACE = 100_000;
     private static final String CYCLES = "searching for cycles";
     private static final String TRACE = "finding a trace";
@@ -78,7 +74,7 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public boolean reaches(String query, Condition goal) {
-        return noted.answer(query, () -> explored().nearest(goal) == LogIndex.ABSENT ? 0 : 1) != 0;
+        return noted.holds(query, () -> explored().nearest(goal) != LogIndex.ABSENT);
     }
 
     @Override
@@ -113,18 +109,8 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
     }
 
     @Override
-    public Optional<Finding> cycle(String query, Family<FairCycle> family) {
-        return families.cycle(query, family);
-    }
-
-    @Override
-    public Optional<Finding> deadEnd(String query, Family<DeadEnd> family) {
-        return families.deadEnd(query, family);
-    }
-
-    @Override
-    public Optional<Finding> mostTimes(String query, Family<CountedRun> family, long limit) {
-        return families.mostTimes(query, family, limit);
+    public FamilySearch families() {
+        return families;
     }
 
     @Override
@@ -145,19 +131,16 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
         }
         LogQueries graph = graph(CYCLES);
         BiPredicate<TaskContext, Member<FairCycle>> ask = (branch, member) -> noted.in(branch)
-                        .answer(
-                                member.name(),
-                                () -> graph.in(branch).hasCycle(member.query().get()) ? 1 : 0)
-                != 0;
+                .holds(
+                        member.name(),
+                        () -> graph.in(branch).hasCycle(member.query().get()));
         new ParallelQueries<>(task, open, ask).run(Math.min(open.size(), graph.searchesAtOnce()));
     }
 
     @Override
     public boolean hasCycle(Member<FairCycle> member) {
-        return noted.answer(
-                        member.name(),
-                        () -> graph(CYCLES).hasCycle(member.query().get()) ? 1 : 0)
-                != 0;
+        return noted.holds(
+                member.name(), () -> graph(CYCLES).hasCycle(member.query().get()));
     }
 
     @Override
@@ -170,13 +153,9 @@ public final class BlackBoxSearch implements SpaceSearch, MemberSearch {
 
     @Override
     public boolean hasDeadEnd(Member<DeadEnd> member) {
-        return noted.answer(
-                        member.name(),
-                        () -> graph("searching for dead ends")
-                                        .hasDeadEnd(member.query().get())
-                                ? 1
-                                : 0)
-                != 0;
+        return noted.holds(
+                member.name(),
+                () -> graph("searching for dead ends").hasDeadEnd(member.query().get()));
     }
 
     @Override

@@ -56,7 +56,11 @@ final class FairnessTally {
         return missing == 0;
     }
 
-    boolean keepsEveryPair() {
+    boolean isFair() {
+        return hasEveryMark() && keepsEveryPair();
+    }
+
+    private boolean keepsEveryPair() {
         for (int pair = 0; pair < pairs.length; pair++) {
             if (isBroken(pair)) {
                 return false;

@@ -1,6 +1,7 @@
 package justly.engine.internal.blackbox;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import justly.engine.internal.run.TaskContext;
@@ -22,6 +23,10 @@ record NotedAnswers(TaskContext task, BlackBox box, String name) {
 
     long answer(String query, LongSupplier search) {
         return once("answer/" + query, () -> new long[] {search.getAsLong()})[0];
+    }
+
+    boolean holds(String query, BooleanSupplier search) {
+        return answer(query, () -> search.getAsBoolean() ? 1 : 0) != 0;
     }
 
     Execution execution(String query, List<Integer> processes, Supplier<LogWalk> search) {

@@ -57,7 +57,7 @@ final class StreettComponents {
             graph.setStart(node, false);
             add(components, node, from, to - from == 1);
         }
-        if (tally.hasEveryMark() && tally.keepsEveryPair()) {
+        if (tally.isFair()) {
             nearest = nearest == NodeGraph.NONE ? least : Math.min(nearest, least);
         } else if (tally.hasEveryMark()) {
             again = true;

@@ -30,20 +30,23 @@ final class StreettLasso {
         long home = walk.position();
         walk.startLoop();
         tally.addState(reader.shown(home));
-        while (!isFair() || walk.position() != home) {
-            if (isFair()) {
+        while (!tally.isFair() || walk.position() != home) {
+            if (tally.isFair()) {
                 goTo(node -> node == home);
-            } else if (graph.findEdge(walk.position(), gains) != NodeGraph.NONE) {
-                take(graph.findEdge(walk.position(), gains));
             } else {
-                goTo(node -> tally.gainsAt(reader.shown(node)) || graph.findEdge(node, gains) != NodeGraph.NONE);
+                seekGain();
             }
             safePoint.run();
         }
     }
 
-    private boolean isFair() {
-        return tally.hasEveryMark() && tally.keepsEveryPair();
+    private void seekGain() {
+        long edge = graph.findEdge(walk.position(), gains);
+        if (edge != NodeGraph.NONE) {
+            take(edge);
+        } else {
+            goTo(node -> tally.gainsAt(reader.shown(node)) || graph.findEdge(node, gains) != NodeGraph.NONE);
+        }
     }
 
     private void goTo(NodeGraph.NodeTest goal) {

@@ -3,7 +3,6 @@ package justly.engine.internal.structured;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import justly.engine.internal.family.FamilySearch;
@@ -16,8 +15,6 @@ import justly.engine.query.CountedRun;
 import justly.engine.query.DeadEnd;
 import justly.engine.query.Execution;
 import justly.engine.query.FairCycle;
-import justly.engine.query.Family;
-import justly.engine.query.Finding;
 import justly.engine.search.CountQuery;
 import justly.engine.search.CycleQuery;
 import justly.engine.space.StateSpace;
@@ -48,18 +45,8 @@ public final class UnreducedSearch extends StructuredSearch implements MemberSea
     }
 
     @Override
-    public Optional<Finding> cycle(String query, Family<FairCycle> family) {
-        return families.cycle(query, family);
-    }
-
-    @Override
-    public Optional<Finding> deadEnd(String query, Family<DeadEnd> family) {
-        return families.deadEnd(query, family);
-    }
-
-    @Override
-    public Optional<Finding> mostTimes(String query, Family<CountedRun> family, long limit) {
-        return families.mostTimes(query, family, limit);
+    public FamilySearch families() {
+        return families;
     }
 
     @Override
