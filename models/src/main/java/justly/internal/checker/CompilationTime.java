@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps compiling within a checker's limits. Mistakes are best reported before any search, so algorithms are compiled at
- * once for the first quarter of the time limit. After that only the small ones are, and the others take turns later.
+ * once for the first tenth of the time limit. After that only the small ones are, and the others take turns later.
  */
 final class CompilationTime {
     /** Even the shortest limit leaves this much, so that stored results are found, and a resumed run gets on. */
@@ -28,7 +28,7 @@ final class CompilationTime {
     CompilationTime(Engine engine, @Nullable Duration limit) {
         this.engine = engine;
         this.nanosAtOnce =
-                limit == null ? Long.MAX_VALUE : Math.max(LEAST_NANOS, TimeUnit.NANOSECONDS.convert(limit) / 4);
+                limit == null ? Long.MAX_VALUE : Math.max(LEAST_NANOS, TimeUnit.NANOSECONDS.convert(limit) / 10);
     }
 
     /** The program, or the pending one again if it has to wait. */

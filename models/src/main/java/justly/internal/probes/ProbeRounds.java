@@ -62,7 +62,7 @@ final class ProbeRounds {
     /** The cheapest round that is still worth trying. */
     Optional<Round> next() {
         if (nextSample <= SMALL) {
-            return nextSample < threads ? Optional.of(new Round(nextSample, true, 0)) : Optional.empty();
+            return nextSample < threads ? Optional.of(new Round(nextSample, true, smallCost())) : Optional.empty();
         }
         List<Round> rounds = new ArrayList<>();
         if (nextSample <= threads - SMALL && sizes.hasMeasured(nextSample - 1)) {
@@ -78,6 +78,12 @@ final class ProbeRounds {
                 .filter(round ->
                         round.cost() <= sizes.expectedWhole() * (round.cost() <= CHEAP_STATES ? SHARE : COSTLY_SHARE))
                 .min(Comparator.comparingDouble(Round::cost));
+    }
+
+    /** A round that is always tried counts as free, unless it is so large that a proof may be the quicker. */
+    private double smallCost() {
+        double cost = nextSample == SMALL ? sets.sampleCount(SMALL) * sizes.expectedFromPairs(SMALL) : 0;
+        return cost > CHEAP_STATES ? cost : 0;
     }
 
     Iterable<List<Integer>> setsOf(Round round) {

@@ -37,9 +37,12 @@ public final class SizeEstimate {
 
     /** The states that the search of all the threads is expected to store; 0 if nothing has been measured. */
     public double expectedWhole() {
-        return hasMeasured(FEW_THREADS)
-                ? expected(threads)
-                : Math.pow((double) largest[2], threads / 2.0) / INTERFERENCE;
+        return hasMeasured(FEW_THREADS) ? expected(threads) : expectedFromPairs(threads) / INTERFERENCE;
+    }
+
+    /** The states of a set of so many threads, if each had as many of its own as in the largest pair. */
+    public double expectedFromPairs(int size) {
+        return Math.pow((double) largest[2], size / 2.0);
     }
 
     /** The states of a set of so many threads. Each further thread is expected to multiply them as the last did. */

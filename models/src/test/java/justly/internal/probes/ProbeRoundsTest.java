@@ -65,6 +65,14 @@ class ProbeRoundsTest {
                         .collect(Collectors.joining(" ")));
     }
 
+    @ParameterizedTest(name = "pairs of {0} states")
+    @CsvSource({"100, 0", "10000, 56e6"})
+    void chargesForTheSetsOfThreeOnlyIfThePairsWereLarge(long pairStates, double cost) {
+        List<ProbeRounds.Round> rounds = rounds(ThreadSets.all(8), size -> pairStates * (size - 1));
+        assertEquals(new ProbeRounds.Round(2, true, 0), rounds.get(0));
+        assertEquals(new ProbeRounds.Round(3, true, cost), rounds.get(1));
+    }
+
     private static IntToLongFunction growing(int growth) {
         return size -> (long) (200 * Math.pow(growth, size - 2));
     }
