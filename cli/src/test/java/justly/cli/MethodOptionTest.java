@@ -22,6 +22,9 @@ class MethodOptionTest {
                 .exits(0)
                 .says("Method: pairs.");
         Invocation.line("table knuth -n 12 -m safe").says("Method for knuth", ": pairs.");
+        Invocation.withInput("jobs: [{algorithms: knuth, models: regular, method: supports}]", "batch", "-")
+                .exits(0)
+                .says("Method for knuth", "starvation freedom by supports.");
     }
 
     @ParameterizedTest

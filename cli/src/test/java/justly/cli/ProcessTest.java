@@ -1,6 +1,7 @@
 package justly.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
@@ -60,6 +61,14 @@ class ProcessTest {
         Process process = start("check peterson -m safe");
         assertTrue(output(process).contains(" → "));
         assertEquals(1, process.waitFor());
+    }
+
+    @Test
+    void aSmallCheckNeverLoadsTheSolver() throws Exception {
+        List<String> verbose = List.of("-verbose:class");
+        assertFalse(output(start(verbose, "check", "knuth", "-m", "atomic-t")).contains("org.sat4j"));
+        assertTrue(output(start(verbose, "check", "knuth", "-m", "atomic-t", "--method", "supports"))
+                .contains("org.sat4j"));
     }
 
     @Test

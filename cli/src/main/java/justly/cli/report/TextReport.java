@@ -31,6 +31,9 @@ record TextReport(TextStyle style) {
         if (report instanceof Report.Verdicts verdicts) {
             return table + methods(verdicts.rows());
         }
+        if (report instanceof Report.Batch batch) {
+            return table + methods(batch.rows().stream().map(BatchRow::results).toList());
+        }
         if (report instanceof Report.Fencing fencing) {
             return fences(fencing, table);
         }
