@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>justly-bench</artifactId>
-  <description>Microbenchmarks, and side-by-side runs with SPIN.</description>
+  <description>Microbenchmarks, side-by-side runs with SPIN, and Petri nets.</description>
 
   <dependencies>
     <dependency>

@@ -49,7 +49,7 @@ public final class Quantities {
         return Duration.ofNanos(positive(nanos, typed));
     }
 
-    static int workers(String typed) {
+    public static int workers(String typed) {
         int workers = typed.matches("\\d{1,4}") ? Integer.parseInt(typed) : 0;
         if (workers < 1 || workers > MAX_WORKERS) {
             throw new InputException("'" + typed + "' is not a number of workers from 1 to " + MAX_WORKERS + ".");

@@ -1,0 +1,47 @@
+package justly.bench.net;
+
+import java.util.Arrays;
+import java.util.Optional;
+import justly.engine.Engine;
+import justly.engine.Task;
+import justly.engine.query.Condition;
+import justly.engine.query.Execution;
+import justly.engine.query.SpaceSearch;
+import justly.engine.search.SpaceSize;
+
+/** Counts the reachable markings of a net and their firings. Each encoding that proves too narrow teaches the next. */
+final class NetExplorer {
+    private NetExplorer() {}
+
+    /** @throws NetException if the net is found to be unbounded, or to pass the limit on tokens */
+    static SpaceSize explore(Engine engine, Net net) {
+        MarkingSample sample = new MarkingSample(net);
+        Optional<SpaceSize> size = Optional.empty();
+        while (size.isEmpty()) {
+            NetEncoding encoding = new NetEncoding(net, PlaceGrouping.of(net, sample));
+            size = engine.call(() -> attempt(engine, encoding, sample));
+        }
+        return size.get();
+    }
+
+    /** Empty if there is an escape. The run that takes it is then added to the sample. */
+    private static Optional<SpaceSize> attempt(Engine engine, NetEncoding encoding, MarkingSample sample) {
+        try (Task task = engine.start(() -> "0".repeat(64), null);
+                SpaceSearch search = task.open(encoding.space(), "net", false)) {
+            Condition escape = Condition.of(encoding.escapes());
+            if (encoding.escapes().isEmpty() || !search.reaches("escape", escape)) {
+                return Optional.of(search.size());
+            }
+            Execution path = search.pathTo("escape", escape);
+            int[] run = new int[path.length() + 1];
+            for (int step = 0; step < path.length(); step++) {
+                run[step] = encoding.transitionOf(path.label(step));
+            }
+            run[path.length()] = encoding.escapeFrom(Arrays.stream(path.state(path.length()))
+                    .mapToInt(Math::toIntExact)
+                    .toArray());
+            sample.walkAfter(run);
+            return Optional.empty();
+        }
+    }
+}
