@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Moves in a normal form, so that they can be compared after a permutation. A shift that changes its digit is taken apart
@@ -43,7 +44,13 @@ final class MoveSet {
             for (Shift shift : move.shifts()) {
                 shifts.add(images.computeIfAbsent(shift, unused -> image(shift, permutation)));
             }
-            if (!shifts.equals(move.shifts()) && !moves.contains(sorted(shifts, move.cost()))) {
+            List<Shift> followers = move.followers().isEmpty()
+                    ? List.of()
+                    : move.followers().stream()
+                            .map(follower -> images.computeIfAbsent(follower, unused -> image(follower, permutation)))
+                            .toList();
+            boolean stays = shifts.equals(move.shifts()) && followers.equals(move.followers());
+            if (!stays && !moves.contains(sorted(shifts, move.cost(), followers))) {
                 return false;
             }
         }
@@ -53,16 +60,14 @@ final class MoveSet {
     private void takeApart(Move move, List<Shift> parts) {
         if (parts.size() == move.shifts().size()) {
             safePoint.run();
-            moves.add(sorted(new ArrayList<>(parts), move.cost()));
+            moves.add(sorted(new ArrayList<>(parts), move.cost(), move.followers()));
             complete &= moves.size() < mostParts;
             return;
         }
         Shift shift = move.shifts().get(parts.size());
         List<Shift> ways = shift.delta() == 0 || shift.values().size() == 1
                 ? List.of(shift)
-                : Arrays.stream(shift.values().toArray())
-                        .mapToObj(value -> Shift.step(shift.digit(), value, value + shift.delta()))
-                        .toList();
+                : steps(shift).toList();
         for (int way = 0; way < ways.size() && complete; way++) {
             parts.add(ways.get(way));
             takeApart(move, parts);
@@ -80,8 +85,21 @@ final class MoveSet {
         return new Shift(permutation.place(digit), Values.of(values), target - values[0]);
     }
 
-    private static Move sorted(List<Shift> shifts, int cost) {
+    private static Stream<Shift> steps(Shift shift) {
+        return Arrays.stream(shift.values().toArray())
+                .mapToObj(value -> Shift.step(shift.digit(), value, value + shift.delta()));
+    }
+
+    private static Move sorted(List<Shift> shifts, int cost, List<Shift> followers) {
         shifts.subList(1, shifts.size()).sort(Comparator.comparingInt(Shift::digit));
-        return new Move(shifts, cost);
+        if (followers.isEmpty()) {
+            return new Move(shifts, cost);
+        }
+        Comparator<Shift> order = Comparator.comparingInt(Shift::digit)
+                .thenComparingInt(step -> step.values().first());
+        return new Move(
+                shifts,
+                cost,
+                followers.stream().flatMap(MoveSet::steps).sorted(order).toList());
     }
 }

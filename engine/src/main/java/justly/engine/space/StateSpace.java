@@ -21,15 +21,19 @@ public record StateSpace(List<Integer> radices, List<Integer> initial, List<Move
             Objects.checkIndex(initial.get(digit), radices.get(digit));
         }
         for (Move move : moves) {
-            for (Shift shift : move.shifts()) {
-                Values values = shift.values();
-                if (values.isEmpty()
-                        || values.first() + shift.delta() < 0
-                        || values.last() + Math.max(0, shift.delta()) >= radices.get(shift.digit())) {
-                    throw new IllegalArgumentException("a shift is empty or leaves its digit's range: " + shift);
-                }
+            requireInRange(move.shifts(), radices);
+            requireInRange(move.followers(), radices);
+        }
+    }
+
+    /** Whether some move has {@linkplain Move#followers followers}. */
+    public boolean hasFollowers() {
+        for (Move move : moves) {
+            if (!move.followers().isEmpty()) {
+                return true;
             }
         }
+        return false;
     }
 
     public int digits() {
@@ -42,5 +46,17 @@ public record StateSpace(List<Integer> radices, List<Integer> initial, List<Move
 
     public int[] initialState() {
         return initial.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static void requireInRange(List<Shift> shifts, List<Integer> radices) {
+        for (int index = 0; index < shifts.size(); index++) {
+            Shift shift = shifts.get(index);
+            Values values = shift.values();
+            if (values.isEmpty()
+                    || values.first() + shift.delta() < 0
+                    || values.last() + Math.max(0, shift.delta()) >= radices.get(shift.digit())) {
+                throw new IllegalArgumentException("a shift is empty or leaves its digit's range: " + shift);
+            }
+        }
     }
 }

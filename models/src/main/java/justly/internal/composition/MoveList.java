@@ -44,12 +44,16 @@ public final class MoveList {
     }
 
     public void add(Shift lead, List<Shift> others, int cost) {
+        add(lead, others, cost, List.of());
+    }
+
+    void add(Shift lead, List<Shift> others, int cost, List<Shift> followers) {
         expect(1);
-        budget.stepHolding(MOVE_BYTES + (long) SHIFT_BYTES * others.size());
+        budget.stepHolding(MOVE_BYTES + (long) SHIFT_BYTES * (others.size() + followers.size()));
         List<Shift> shifts = new ArrayList<>(others.size() + 1);
         shifts.add(lead);
         shifts.addAll(others);
-        moves.add(new Move(shifts, cost));
+        moves.add(new Move(shifts, cost, followers));
     }
 
     /** Counts a list of so many shifts, which is held until it has become a move. */

@@ -32,6 +32,9 @@ public final class PrimitiveMoves {
     /** The ways to wake a thread and the way to find it awake, each as a part of a product. */
     private record Sleepers(int thread, List<List<Shift>> wakings, List<List<Shift>> awake) {}
 
+    /** So few moves cost little. A change gives some spaces other moves, and their checkpoints then start over. */
+    private static final int MOST_WAYS_TO_WAKE_ALL = 1024;
+
     private static final List<Way> STRAIGHT_ON = List.of(new Way(0, List.of(), List.of()));
 
     private final IntFunction<RegisterEncoding> words;
@@ -57,6 +60,30 @@ public final class PrimitiveMoves {
         return instruction.accept(new Ways(mover));
     }
 
+    /**
+     * If an instruction wakes all who may sleep, and these could do so in many ways, the followers of one move that
+     * stands for all those ways. Otherwise none.
+     */
+    List<Shift> broadcast(ThreadDigit mover, Instruction instruction) {
+        if (!(instruction instanceof Instruction.Wake wake)) {
+            return List.of();
+        }
+        List<Sleepers> others = othersOn(mover, wake);
+        double ways = 1;
+        List<Shift> followers = new ArrayList<>();
+        for (Sleepers other : others) {
+            ways *= 1 + other.wakings().size();
+            other.wakings().forEach(followers::addAll);
+        }
+        return wake.count() >= others.size() && ways > MOST_WAYS_TO_WAKE_ALL ? followers : List.of();
+    }
+
+    private List<Sleepers> othersOn(ThreadDigit mover, Instruction.Wake wake) {
+        return sleepersOn.computeIfAbsent(wake.register(), this::findSleepers).stream()
+                .filter(sleepers -> sleepers.thread() != mover.thread())
+                .toList();
+    }
+
     private void addAlternative(int edge, Alternative alternative, List<Way> ways) {
         Map<Integer, Integer> left = new LinkedHashMap<>();
         alternative.left().forEach(cell -> left.put(cell.register(), cell.value()));
@@ -76,9 +103,7 @@ public final class PrimitiveMoves {
     /** If fewer are woken than the call allows, then all the others must be awake. */
     private List<Way> wakes(ThreadDigit mover, Instruction.Wake wake) {
         List<Way> ways = new ArrayList<>();
-        List<Sleepers> others = sleepersOn.computeIfAbsent(wake.register(), this::findSleepers).stream()
-                .filter(sleepers -> sleepers.thread() != mover.thread())
-                .toList();
+        List<Sleepers> others = othersOn(mover, wake);
         int most = Math.min(wake.count(), others.size());
         moves.expect(
                 IntStream.rangeClosed(0, most)

@@ -190,6 +190,11 @@ public abstract class ReducedSemantics {
                     update -> () -> addUpdate(digit, from, update, next));
             adding.run();
         } else {
+            List<Shift> followers = uniform ? primitives.broadcast(mover, instruction) : List.of();
+            if (!followers.isEmpty()) {
+                add(Shift.step(digit, from, next[0]), List.of(), 1, followers);
+                return;
+            }
             List<ShiftMerger.Case<Integer>> cases = new ArrayList<>();
             for (PrimitiveMoves.Way way : primitives.of(mover, instruction)) {
                 cases.add(new ShiftMerger.Case<>(next[way.edge()], next[way.edge()], way.shifts()));
@@ -262,7 +267,11 @@ public abstract class ReducedSemantics {
      * @param cost the actions up to the finish of the operation, even if that is left to a step of its own
      */
     protected final void add(Shift lead, List<Shift> others, int cost) {
+        add(lead, others, cost, List.of());
+    }
+
+    private void add(Shift lead, List<Shift> others, int cost, List<Shift> followers) {
         int phase = threads.get(lead.digit()).phase(lead.values().first() + lead.delta());
-        moves.add(lead, others, phase == LocalSteps.GIVING_UP ? cost - 1 : cost);
+        moves.add(lead, others, phase == LocalSteps.GIVING_UP ? cost - 1 : cost, followers);
     }
 }

@@ -101,6 +101,8 @@ final class GuessedSymmetry {
                 DigitComposition composition = uniform.compose();
                 Symmetry symmetry = verified(composition);
                 if (!symmetry.swaps().isEmpty()) {
+                    // Under the plain name, a checkpoint may have this space with a move for each set of sleepers.
+                    String suffix = composition.space().hasFollowers() ? " with broadcasts" : "";
                     return new SearchScope(
                             target,
                             target.allThreads(),
@@ -108,7 +110,7 @@ final class GuessedSymmetry {
                             composition,
                             Method.SYMMETRY,
                             budget,
-                            name -> target.task().open(composition.space(), symmetry, name));
+                            name -> target.task().open(composition.space(), symmetry, name + suffix));
                 }
             }
             budget.close();

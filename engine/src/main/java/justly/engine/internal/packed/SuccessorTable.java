@@ -8,6 +8,7 @@ import justly.engine.internal.kernel.CsrIndex;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
 import justly.engine.space.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves compiled for packed states. They are filed under the value of their lead, and then under that of the digit that
@@ -49,6 +50,7 @@ public final class SuccessorTable {
 
     private final int[] leadDigits;
     private final int mostSuccessors;
+    private final @Nullable FollowerTable followers;
 
     public SuccessorTable(StateCodec codec, List<Move> moves) {
         this.codec = codec;
@@ -64,6 +66,10 @@ public final class SuccessorTable {
                 deltas[index * width + codec.word[shift.digit()]] -= (long) shift.delta() << codec.shift[shift.digit()];
                 footprints[2 * index] |= 1L << shift.digit();
                 footprints[2 * index + 1] |= shift.delta() == 0 ? 0 : 1L << shift.digit();
+            }
+            for (Shift follower : move.followers()) {
+                footprints[2 * index] |= 1L << follower.digit();
+                footprints[2 * index + 1] |= 1L << follower.digit();
             }
             changes[index] = (byte) (move.isTest() ? 0 : 1);
             if (byLead[move.lead().digit()] == null) {
@@ -85,6 +91,7 @@ public final class SuccessorTable {
         testDigits = builder.tests.stream().mapToInt(Shift::digit).toArray();
         testValues = builder.tests.stream().map(Shift::values).toArray(Values[]::new);
         mostSuccessors = builder.mostSuccessors;
+        followers = FollowerTable.of(codec, moves);
     }
 
     /** Adds a successor of a state to a list for each enabled move, in an order that depends on nothing else, and counts them. */
@@ -107,6 +114,9 @@ public final class SuccessorTable {
         }
         int enabled = count - into.count;
         into.count = count;
+        if (followers != null) {
+            followers.follow(states, at, into, enabled);
+        }
         return enabled;
     }
 

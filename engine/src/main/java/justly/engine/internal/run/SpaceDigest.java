@@ -29,13 +29,11 @@ final class SpaceDigest {
         }
         for (Move move : space.moves()) {
             hash.add(move.cost(), move.shifts().size());
-            for (Shift shift : move.shifts()) {
-                Values values = shift.values();
-                hash.add(shift.digit(), shift.delta());
-                hash.add(values.first(), values.last());
-                for (int index = values.first() / Long.SIZE; index <= values.last() / Long.SIZE; index++) {
-                    hash.add((int) (values.word(index) >>> Integer.SIZE), (int) values.word(index));
-                }
+            move.shifts().forEach(hash::add);
+            if (!move.followers().isEmpty()) {
+                // No move costs 0, so this cannot be taken for the start of the next.
+                hash.add(0, move.followers().size());
+                move.followers().forEach(hash::add);
             }
         }
         return hash.finish(hash.pending.flip());
@@ -51,6 +49,15 @@ final class SpaceDigest {
         long[] words = new long[4];
         ByteBuffer.wrap(digest.digest()).asLongBuffer().get(words);
         return words;
+    }
+
+    private void add(Shift shift) {
+        Values values = shift.values();
+        add(shift.digit(), shift.delta());
+        add(values.first(), values.last());
+        for (int index = values.first() / Long.SIZE; index <= values.last() / Long.SIZE; index++) {
+            add((int) (values.word(index) >>> Integer.SIZE), (int) values.word(index));
+        }
     }
 
     private void add(int first, int second) {

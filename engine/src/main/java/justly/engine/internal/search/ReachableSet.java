@@ -38,6 +38,9 @@ final class ReachableSet implements AutoCloseable {
     private long nextLook;
 
     ReachableSet(TaskContext task, StateSpace space, @Nullable Orbits orbits, String name) {
+        if (orbits == null && space.hasFollowers()) {
+            throw new IllegalArgumentException("only a search under a symmetry takes moves with followers");
+        }
         this.task = task;
         this.space = space;
         this.orbits = orbits;
