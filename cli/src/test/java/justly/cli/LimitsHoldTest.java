@@ -39,6 +39,11 @@ class LimitsHoldTest {
     }
 
     @Test
+    void automataThatOutgrowTheBudgetEndTheRunAsALimitDoes() {
+        Invocation.line("fences lamport-3bit-reread -n 32 --memory 4M").exits(3).says("the memory budget is too small");
+    }
+
+    @Test
     void aLongTraceThroughPackedStatesNeedsNoPageForEachState(@TempDir Path directory) throws IOException {
         Path file = Files.writeString(directory.resolve("long.mutex"), """
                 threads 2

@@ -159,6 +159,20 @@ public final class Engine implements AutoCloseable {
         resources.safePoint();
     }
 
+    /**
+     * As {@link Task#reserve}, for work that comes before any task. Any thread may call it.
+     *
+     * @return false, with nothing counted, if there is no room for so many bytes
+     */
+    public boolean reserve(long bytes) {
+        return resources.store().reserveOnHeap(bytes);
+    }
+
+    /** Gives back bytes that were {@linkplain #reserve reserved}. */
+    public void release(long bytes) {
+        resources.store().releaseOnHeap(bytes);
+    }
+
     /** What the engine is doing now. Cheap enough to poll several times a second. */
     public EngineProgress progress() {
         Optional<TaskContext> task = resources.oldestTask();

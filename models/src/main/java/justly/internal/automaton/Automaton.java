@@ -4,6 +4,14 @@ import java.util.List;
 
 /** A thread's behaviour. It starts at node 0, in its non-critical section unless it is a server, and can reach every node. */
 public record Automaton(List<Node> nodes) {
+    /** A node with its instruction, its site and its list of successors. */
+    public static final int NODE_BYTES = 112;
+
+    public static final int SUCCESSOR_BYTES = Integer.BYTES;
+
+    /** One way through a block, with a register or two. */
+    public static final int ALTERNATIVE_BYTES = 128;
+
     public Automaton {
         nodes = List.copyOf(nodes);
     }
@@ -14,5 +22,15 @@ public record Automaton(List<Node> nodes) {
 
     public int size() {
         return nodes.size();
+    }
+
+    /** An estimate of what it takes on the heap. */
+    public long bytes() {
+        long bytes = 0;
+        for (Node node : nodes) {
+            int each = SUCCESSOR_BYTES + (node.instruction() instanceof Instruction.Atomic ? ALTERNATIVE_BYTES : 0);
+            bytes += NODE_BYTES + (long) each * node.next().size();
+        }
+        return bytes;
     }
 }

@@ -66,6 +66,17 @@ public record Program(
                         .anyMatch(node -> node.instruction() instanceof Instruction.Sleep));
     }
 
+    /** An estimate of what the automata take on the heap. */
+    public long bytes() {
+        long bytes = 0;
+        for (int process = 0; process < processes(); process++) {
+            ThreadCode plain = code.get(process);
+            ThreadCode fenced = fencedCode.get(process);
+            bytes += plain.bytes() + (outline.fences().isEmpty() ? 0 : fenced.bytes());
+        }
+        return bytes;
+    }
+
     /** The number of threads and servers. */
     public int processes() {
         return code.size();

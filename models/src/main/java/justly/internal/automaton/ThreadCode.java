@@ -21,6 +21,12 @@ public record ThreadCode(Automaton source, Quotient minimal, Quotient withDoorwa
         };
     }
 
+    /** An estimate of what the three forms take on the heap. The minimal ones share instructions and sites with the source. */
+    public long bytes() {
+        return source.bytes()
+                + (minimal.automaton().bytes() + withDoorway.automaton().bytes()) * 2 / 3;
+    }
+
     /** The node that stands, in the given form, for a node of the source automaton. */
     public int classOf(AutomatonForm form, int sourceNode) {
         return switch (form) {

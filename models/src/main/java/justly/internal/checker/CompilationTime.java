@@ -36,12 +36,17 @@ final class CompilationTime {
         long now = System.nanoTime();
         Long first = firstStart.compareAndExchange(null, now);
         long start = first == null ? now : first;
-        Optional<Program> program = attempt(pending, () -> {
-            if (cancelled || System.nanoTime() - start > nanosAtOnce) {
-                throw new PutOff();
-            }
-        });
-        return program.isPresent() ? program.get() : pending;
+        try {
+            Optional<Program> program = attempt(pending, () -> {
+                if (cancelled || System.nanoTime() - start > nanosAtOnce) {
+                    throw new PutOff();
+                }
+            });
+            return program.isPresent() ? program.get() : pending;
+        } catch (Stopped noRoom) {
+            // Each question about it then ends for that reason, and the others go on.
+            return pending;
+        }
     }
 
     /**
@@ -78,11 +83,14 @@ final class CompilationTime {
     }
 
     private Optional<Program> attempt(PendingProgram pending, Runnable safePoint) {
-        try {
-            return Optional.of(pending.finish(() -> {
-                subject = pending.source().name();
-                safePoint.run();
-            }));
+        Runnable announced = () -> {
+            subject = pending.source().name();
+            safePoint.run();
+        };
+        try (CompilationMemory memory = new CompilationMemory(engine)) {
+            return Optional.of(pending.finish(announced, memory::hasRoomFor));
+        } catch (PendingProgram.NoRoom full) {
+            throw CompilationMemory.tooSmall();
         } catch (PutOff later) {
             return Optional.empty();
         } finally {

@@ -61,8 +61,13 @@ final class Explorer {
         return exploration(algorithm, memory, new Effort(0, 0, 0, false, false, null), 0, reason, false);
     }
 
+    private SearchScope open() {
+        CompilationMemory.count(target.program(), target.task());
+        return BoundSizes.wholeScope(target);
+    }
+
     private void search() {
-        try (SearchScope whole = BoundSizes.wholeScope(target)) {
+        try (SearchScope whole = open()) {
             try {
                 size = whole.search().size();
             } catch (Stopped stop) {

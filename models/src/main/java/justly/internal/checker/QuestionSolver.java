@@ -35,6 +35,7 @@ public final class QuestionSolver {
     private final Parts parts;
     private final Map<Memory, Work> byMemory = new LinkedHashMap<>();
     private final SearchSchedule schedule;
+    private boolean programCounted;
     private @Nullable String stopped;
 
     QuestionSolver(Task task, Question question, Parts parts) {
@@ -104,6 +105,10 @@ public final class QuestionSolver {
 
     private boolean endsBy(BooleanSupplier work) {
         try {
+            if (!programCounted) {
+                CompilationMemory.count(Program.of(question.algorithm()), task);
+                programCounted = true;
+            }
             return work.getAsBoolean();
         } catch (Stopped stop) {
             stopped = stop.getMessage();

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import justly.api.InputException;
 import justly.api.Register;
 import justly.api.Source;
@@ -34,6 +36,9 @@ final class Compilation implements PendingProgram {
     private Threads plain = new Threads(false);
     private Threads fenced = new Threads(true);
     private @Nullable Program program;
+
+    /** The estimate for which there was no room. Another attempt asks for that first, and so fails at once if it must. */
+    private long refusedBytes;
 
     Compilation(Source text, Map<String, String> constants, SourceFile file, CheckedProgram checked) {
         this.text = text;
@@ -79,22 +84,33 @@ final class Compilation implements PendingProgram {
     }
 
     @Override
-    public synchronized Program finish(Runnable safePoint) {
+    public synchronized Program finish(Runnable safePoint, LongPredicate hasRoomFor) {
         if (program == null) {
-            program = DeepStack.call(() -> program(safePoint));
+            if (!hasRoomFor.test(refusedBytes)) {
+                throw new NoRoom();
+            }
+            program = DeepStack.call(() -> program(bytes -> {
+                safePoint.run();
+                if (!hasRoomFor.test(bytes)) {
+                    refusedBytes = bytes;
+                    dropAutomata();
+                    throw new NoRoom();
+                }
+            }));
         }
         return program;
     }
 
-    private Program program(Runnable safePoint) {
+    private Program program(LongConsumer safePoint) {
         try {
             List<ThreadCode> code = plain.finish(safePoint);
-            List<ThreadCode> withFences = outline.fences().isEmpty() ? code : fenced.finish(safePoint);
+            List<ThreadCode> withFences = outline.fences().isEmpty()
+                    ? code
+                    : fenced.finish(bytes -> safePoint.accept(plain.spent.bytes() + bytes));
             return new Program(text, title(), constants, checked.registers(), code, withFences, outline);
         } catch (OutOfMemoryError e) {
             // The limits bound the automata, but a small heap can run out first.
-            plain = new Threads(false);
-            fenced = new Threads(true);
+            dropAutomata();
             throw new InputException(
                     text.origin() + ": the threads' automata do not fit in memory; keep variables in smaller ranges,"
                             + " or give Java a larger heap",
@@ -102,29 +118,41 @@ final class Compilation implements PendingProgram {
         }
     }
 
+    private void dropAutomata() {
+        plain = new Threads(false);
+        fenced = new Threads(true);
+    }
+
     /** The threads and servers that are done, with or without each {@code fence} as a step. */
     private final class Threads {
         private final boolean withFences;
         private final List<Automaton> automata = new ArrayList<>();
         private final List<ThreadCode> minimised = new ArrayList<>();
-        private CompilationBudget spent = new CompilationBudget(() -> {});
+        private CompilationBudget spent = new CompilationBudget(bytes -> {});
 
         Threads(boolean withFences) {
             this.withFences = withFences;
         }
 
         /** All threads are unfolded before any is minimised, so that a passed limit is reported early. */
-        List<ThreadCode> finish(Runnable safePoint) {
+        List<ThreadCode> finish(LongConsumer safePoint) {
             Diagnostics diagnostics = new Diagnostics(text);
             CompilationBudget budget = spent.continued(safePoint);
             while (automata.size() < checked.processes()) {
                 int process = automata.size();
                 Code code = CodeGenerator.generate(checked, process, withFences, diagnostics);
-                automata.add(Unfolder.unfold(checked, process, code, positions, budget, diagnostics));
-                spent = budget.continued(() -> {});
+                Automaton automaton = Unfolder.unfold(checked, process, code, positions, budget, diagnostics);
+                automata.add(automaton);
+                budget.hold(spent.bytes() + automaton.bytes());
+                spent = budget.continued(bytes -> {});
             }
             while (minimised.size() < automata.size()) {
-                minimised.add(Minimiser.minimise(automata.get(minimised.size()), budget::visitNode));
+                Automaton source = automata.get(minimised.size());
+                // The partition and the quotients take about twice as much as their source.
+                budget.hold(spent.bytes() + 2 * source.bytes());
+                ThreadCode code = Minimiser.minimise(source, budget::visitNode);
+                minimised.add(code);
+                spent.hold(spent.bytes() - source.bytes() + code.bytes());
             }
             return minimised;
         }

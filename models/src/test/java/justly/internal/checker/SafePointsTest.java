@@ -121,6 +121,29 @@ class SafePointsTest {
     }
 
     @Test
+    void aCompilationWithoutRoomFailsAgainAtOnceAndEndsWellWithMore() {
+        PendingProgram pending = Compiler.check(Catalogue.find("clh").orElseThrow(), OptionalInt.of(16), Map.of());
+        assertThrows(PendingProgram.NoRoom.class, () -> pending.finish(() -> {}, bytes -> bytes < 1 << 20));
+        assertThrows(PendingProgram.NoRoom.class, () -> pending.finish(SafePointsTest::stop, bytes -> bytes < 1 << 20));
+
+        Program program = pending.finish(() -> {});
+        assertTrue(program.bytes() > 1 << 20);
+        assertEquals(Fingerprint.of(compile(pending.source(), 16), List.of()), Fingerprint.of(program, List.of()));
+    }
+
+    @Test
+    void aCompilationGivesItsMemoryBack() {
+        try (Engine engine = Engine.open(1, 16 << 20)) {
+            try (CompilationMemory memory = new CompilationMemory(engine)) {
+                assertTrue(memory.hasRoomFor(72 << 20));
+                assertFalse(engine.reserve(8 << 20));
+                assertFalse(memory.hasRoomFor(80 << 20));
+            }
+            assertTrue(engine.reserve(8 << 20));
+        }
+    }
+
+    @Test
     void aCompilationThatWasPutOffIsFinishedBesideTheOtherQuestions() {
         try (Justly justly = Justly.open(Settings.defaults().withWorkers(1).withTimeLimit(Duration.ofDays(1)))) {
             Question late = Question.about(Compiler.check(SLOW, OptionalInt.empty(), Map.of()));

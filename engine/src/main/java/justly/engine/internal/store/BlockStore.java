@@ -93,11 +93,26 @@ public final class BlockStore implements AutoCloseable {
 
     /** Counts other objects on the heap, if both the budget and half of the JVM's heap have room, and says whether it did. */
     public boolean reserveOnHeap(long bytes) {
-        if (heapBytes.addAndGet(bytes) <= Runtime.getRuntime().maxMemory() / 2 && reserve(bytes, false)) {
+        if (heapBytes.addAndGet(bytes) <= Runtime.getRuntime().maxMemory() / 2 && reserveBesideIdlePool(bytes)) {
             return true;
         }
         heapBytes.addAndGet(-bytes);
         return false;
+    }
+
+    /** The pool keeps its size after a search that filled it, so one that nobody uses has to give way. */
+    private boolean reserveBesideIdlePool(long bytes) {
+        while (!reserve(bytes, false)) {
+            long pages = pool.reservedBytes();
+            if (pages == 0 || pool.freeBytes() < pages) {
+                return false;
+            }
+            pool.shrink();
+            if (pool.reservedBytes() >= pages) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public void releaseOnHeap(long bytes) {

@@ -96,6 +96,20 @@ class BlockStoreTest {
     }
 
     @Test
+    void aPoolThatNobodyUsesGivesWayToObjectsOnTheHeap() {
+        try (BlockStore store = open(new DiskQuota(directory, null), 4 * MIB)) {
+            List<StoredBlock> blocks = new ArrayList<>();
+            while (store.overflows() == 0) {
+                blocks.add(store.write(0, block(1, 5000)));
+            }
+            assertFalse(store.reserveOnHeap(2 * MIB));
+            blocks.forEach(block -> store.free(0, block));
+            assertTrue(store.reserveOnHeap(2 * MIB));
+            assertTrue(store.bytes() <= 4 * MIB);
+        }
+    }
+
+    @Test
     void givesPagesBackAsEntriesMultiply() {
         try (BlockStore store = open(new DiskQuota(directory, 40 * MIB), 2 * MIB)) {
             List<StoredBlock> blocks = new ArrayList<>();

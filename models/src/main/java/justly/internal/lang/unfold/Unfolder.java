@@ -162,6 +162,7 @@ public final class Unfolder {
         int number = numbers.number(snapshot);
         if (number == nodes.size()) {
             stored += snapshot.length;
+            budget.addSnapshot(snapshot.length);
             nodes.add(new Node(
                     stepper.instruction(),
                     memory.section,
@@ -179,6 +180,7 @@ public final class Unfolder {
                 halt, memory.section, machine.current(), site(machine.current().span()));
         if (number == fresh) {
             stored += length / 4;
+            budget.addSnapshot(length / 4);
             budget.addState(0);
             numbers.skipNumber();
         }
