@@ -48,6 +48,7 @@ import justly.internal.memory.Memory;
 import justly.internal.proof.Prover;
 import justly.internal.specification.Machine;
 import justly.internal.specification.MemoryState;
+import justly.internal.trace.Grace;
 import org.junit.jupiter.api.Test;
 
 /** The direction of dependencies. This module sees the engine and the models too. */
@@ -127,6 +128,7 @@ class ArchitectureTest {
                             Explanation.class,
                             ExportFormat.class,
                             FoldedBeats.class,
+                            Grace.class,
                             QuestionAttempt.class))));
 
     @ArchTest

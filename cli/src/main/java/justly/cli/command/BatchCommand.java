@@ -105,7 +105,7 @@ final class BatchCommand implements Callable<Integer> {
             if (tests != null) {
                 tests.write(out -> JUnitReport.write(file.name(), rows, out));
             }
-            printer.print(new Report.Batch(rows));
+            printer.print(new Report.Batch(rows), checker.grace());
             sumUp(rows);
             checker.conclude(rows.stream()
                     .anyMatch(row ->

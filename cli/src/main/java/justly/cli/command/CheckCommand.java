@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
                 compiled, asked.properties().propertiesFor(compiled), printer.writes(ReportFormat::showsTraces));
         List<Result> results = checker.run(() -> checker.justly().check(question));
         if (stillWanted.getAsBoolean()) {
-            printer.print(new Report.Check(results));
+            printer.print(new Report.Check(results), checker.grace());
             checker.conclude(MonitoredChecker.metLimit(results));
         }
         return ExitCode.ofProperties(results);

@@ -91,7 +91,7 @@ final class FencesCommand implements Callable<Integer> {
                 save(fences, source.destination());
             }
             Report.Fencing report = new Report.Fencing(fences);
-            printer.print(report);
+            printer.print(report, checker.grace());
             boolean unfinished = fences.stopped() != null && !report.isHopeless();
             checker.conclude(unfinished && fences.stopCause() == StopCause.LIMIT);
             if (unfinished) {

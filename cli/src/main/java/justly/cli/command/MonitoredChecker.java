@@ -1,6 +1,7 @@
 package justly.cli.command;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import justly.cli.option.SourceLookup;
 import justly.cli.report.StatisticsText;
 import justly.cli.terminal.ProgressDisplay;
 import justly.cli.terminal.Terminal;
+import justly.internal.trace.Grace;
 import org.jspecify.annotations.Nullable;
 
 /** A checker at work for a command, with its progress on show and Ctrl-C connected to it. */
@@ -24,6 +26,7 @@ final class MonitoredChecker implements AutoCloseable {
     private final SourceLookup sources;
     private final Runnable stop = this::stop;
     private final AtomicBoolean stopping = new AtomicBoolean();
+    private final long start = System.nanoTime();
     private volatile @Nullable ProgressDisplay display;
     private boolean listening;
 
@@ -63,6 +66,19 @@ final class MonitoredChecker implements AutoCloseable {
                     + " Press Ctrl-C again to quit at once.");
         }
         justly.cancel();
+    }
+
+    /** The time that a report has for its explanations, which come after the checker's work but under the same limits. */
+    Grace grace() {
+        return Grace.after(() -> {
+            Duration limit = settings.timeLimit();
+            if (stopping.get()) {
+                return "the run was interrupted";
+            }
+            return limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0
+                    ? "the time limit was reached"
+                    : null;
+        });
     }
 
     /** Whether a limit has left something unknown. What a method cannot prove, a resumed run cannot either. */

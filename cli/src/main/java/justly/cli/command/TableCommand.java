@@ -79,7 +79,7 @@ final class TableCommand implements Callable<Integer> {
                                     asked.about(algorithm, asked.properties().properties(), traces))
                             .toList();
             List<List<Result>> rows = checker.run(() -> justly.checkAll(questions));
-            printer.print(new Report.Verdicts(rows));
+            printer.print(new Report.Verdicts(rows), checker.grace());
             int code = ExitCode.ofCells(rows.stream().flatMap(List::stream).toList());
             checker.conclude(rows.stream().anyMatch(MonitoredChecker::metLimit));
             return code;

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import justly.cli.report.Report;
 import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
+import justly.internal.trace.Grace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,11 +67,16 @@ public final class OutputOptions {
             return copies.stream().map(Copy::destination).anyMatch(destination::isSameAs);
         }
 
+        /** Prints a report that has no traces. */
         public void print(Report report) throws IOException {
+            print(report, Grace.endless());
+        }
+
+        public void print(Report report, Grace grace) throws IOException {
             for (Copy copy : copies) {
                 copy.destination()
                         .write(out ->
-                                copy.format().write(report, copy.destination().style(), out));
+                                copy.format().write(report, copy.destination().style(), grace, out));
             }
         }
     }

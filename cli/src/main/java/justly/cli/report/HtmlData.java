@@ -20,22 +20,25 @@ import justly.cli.terminal.Units;
 import justly.internal.explanation.Claim;
 import justly.internal.explanation.Explanation;
 import justly.internal.facade.ModelFacts;
+import justly.internal.trace.Grace;
 
 /** What the page's script needs to open a cell. The types in {@code player.js} and {@code layout.js} describe it. */
 final class HtmlData {
     private final JsonGenerator json;
+    private final Grace grace;
     private final List<HtmlListing> sources = new ArrayList<>();
     private final IdentityHashMap<Algorithm, Integer> sourceIndices = new IdentityHashMap<>();
     private final Set<String> ids = new HashSet<>();
 
-    private HtmlData(JsonGenerator json) {
+    private HtmlData(JsonGenerator json, Grace grace) {
+        this.grace = grace;
         this.json = json;
     }
 
-    static String of(List<Table.CellTopic> topics) throws IOException {
+    static String of(List<Table.CellTopic> topics, Grace grace) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            HtmlData data = new HtmlData(json);
+            HtmlData data = new HtmlData(json, grace);
             json.writeStartObject();
             JsonLists.objects(json, "details", topics, data::detail);
             JsonLists.objects(json, "sources", data.sources, data::source);
@@ -56,20 +59,32 @@ final class HtmlData {
                                 ? (kinds.isEmpty() ? "" : " with " + kinds)
                                 : ", " + topic.change() + (kinds.isEmpty() ? "" : " (" + kinds + ")")));
         json.writeStringField("summary", summary(result));
-        JsonLists.strings(json, "caveats", Caveats.sentences(result));
         json.writeBooleanField("buffered", ModelFacts.takeBuffer(List.of(result.model())));
         json.writeNumberField("source", sourceIndices.computeIfAbsent(algorithm, this::listed));
         JsonLists.strings(
                 json,
                 "registers",
                 algorithm.registers().stream().map(Register::name).toList());
+        List<String> caveats = new ArrayList<>(Caveats.sentences(result));
         Optional<Claim> claim = topic.claim();
         if (claim.isPresent()) {
-            json.writeObjectFieldStart("explanation");
-            json.writeStringField("headline", claim.get().headline());
-            explanation(Explanation.of(claim.get()));
-            json.writeEndObject();
+            try {
+                explain(claim.get().within(grace));
+            } catch (Grace.Expired late) {
+                caveats.add(claim.get().headline() + ". " + StopNotes.unexplained(claim.get(), late));
+            }
         }
+        JsonLists.strings(json, "caveats", caveats);
+    }
+
+    /** All that can be stopped comes before anything is written. */
+    private void explain(Claim claim) throws IOException {
+        Explanation explanation = Explanation.of(claim);
+        List<Explanation.Scene> scenes = explanation.scenes().get();
+        json.writeObjectFieldStart("explanation");
+        json.writeStringField("headline", claim.headline());
+        explanation(explanation, scenes);
+        json.writeEndObject();
     }
 
     /**
@@ -129,7 +144,7 @@ final class HtmlData {
                 + (result.stopped() == null ? "" : " " + DisplayNames.capitalised(StopNotes.reason(result)) + ".");
     }
 
-    private void explanation(Explanation explanation) throws IOException {
+    private void explanation(Explanation explanation, List<Explanation.Scene> scenes) throws IOException {
         JsonLists.strings(
                 json,
                 "conclusions",
@@ -156,7 +171,7 @@ final class HtmlData {
             json.writeNumberField("thread", fate.thread());
             json.writeStringField("text", fate.text());
         });
-        JsonLists.objects(json, "scenes", explanation.scenes().get(), scene -> {
+        JsonLists.objects(json, "scenes", scenes, scene -> {
             JsonLists.numbers(
                     json,
                     "lines",

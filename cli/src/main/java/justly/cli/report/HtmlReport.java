@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import justly.api.Fences;
+import justly.internal.trace.Grace;
 
 /** A report as one page that needs no network: the table, and behind each cell the run that explains it. */
 final class HtmlReport {
@@ -20,12 +21,12 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static String of(Report report) throws IOException {
+    static String of(Report report, Grace grace) throws IOException {
         Table table = overview(report);
         HtmlReport page = new HtmlReport();
         String matrix = page.table(table);
         // Inside a script only "<" can end the element, and in JSON it occurs only in strings.
-        String data = HtmlData.of(page.topics).replace("<", "\\u003c");
+        String data = HtmlData.of(page.topics, grace).replace("<", "\\u003c");
         StringBuilder scripts = new StringBuilder(element("script", " id=\"data\" type=\"application/json\"", data));
         for (String script : SCRIPTS) {
             scripts.append(element("script", "", resource(script)));

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import justly.cli.terminal.TextStyle;
+import justly.internal.trace.Grace;
 
 /** The formats of a report. */
 public enum ReportFormat {
@@ -42,14 +43,14 @@ public enum ReportFormat {
         return this != CSV && this != MARKDOWN && this != LATEX;
     }
 
-    /** Writes a report. Only plain text has a use for the style. */
-    public void write(Report report, TextStyle style, Writer out) throws IOException {
+    /** Writes a report. Only plain text has a use for the style, and only it and HTML explain traces within the grace. */
+    public void write(Report report, TextStyle style, Grace grace, Writer out) throws IOException {
         switch (this) {
-            case TEXT -> out.write(new TextReport(style).of(report));
+            case TEXT -> out.write(new TextReport(style, grace).of(report));
             case JSON -> JsonReport.write(report, out);
             case CSV -> out.write(CsvTable.of(ReportTables.of(report)));
             case MARKDOWN -> out.write(MarkdownTable.of(ReportTables.of(report)));
-            case HTML -> out.write(HtmlReport.of(report));
+            case HTML -> out.write(HtmlReport.of(report, grace));
             case LATEX -> out.write(LatexTable.of(ReportTables.of(report)));
         }
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 import justly.api.Result;
 import justly.api.Status;
 import justly.api.StopCause;
+import justly.cli.terminal.Units;
+import justly.internal.explanation.Claim;
+import justly.internal.trace.Grace;
 
 /** Says why cells of a table are unknown or lack a trace, and which. */
 final class StopNotes {
@@ -61,6 +64,12 @@ final class StopNotes {
         }
         return (result.stopCause() == StopCause.LIMIT ? "the run stopped early" : "not all is known") + ", because "
                 + result.stopped();
+    }
+
+    /** A sentence in the place of an explanation for which a limit left no time. */
+    static String unexplained(Claim claim, Grace.Expired late) {
+        return "Its trace of " + Units.count(claim.trace().steps().size(), "action") + " is not explained, because "
+                + late.getMessage() + " first. A run with more time explains it.";
     }
 
     static boolean isDecided(Result result) {

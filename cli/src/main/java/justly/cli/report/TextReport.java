@@ -20,9 +20,10 @@ import justly.internal.explanation.ClaimGroup;
 import justly.internal.explanation.Explanation;
 import justly.internal.facade.AlgorithmFacts;
 import justly.internal.facade.ModelFacts;
+import justly.internal.trace.Grace;
 
 /** A report for the terminal. */
-record TextReport(TextStyle style) {
+record TextReport(TextStyle style, Grace grace) {
     String of(Report report) {
         if (report instanceof Report.Check check) {
             return check(check.results());
@@ -44,7 +45,7 @@ record TextReport(TextStyle style) {
         effort(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
         MethodText.sentence(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
         unproved(results).ifPresent(sentence -> text.append(style.wrap("", sentence)));
-        for (ClaimGroup group : ModelFacts.claimGroups(results)) {
+        for (ClaimGroup group : ModelFacts.claimGroups(results, grace)) {
             text.append(story(group.headline(), group.claim()));
         }
         return text.toString();
@@ -105,7 +106,7 @@ record TextReport(TextStyle style) {
         Fences fences = report.fences();
         StringBuilder text = new StringBuilder(heading(fences.atomic().algorithm())).append(table);
         if (report.isHopeless()) {
-            for (ClaimGroup group : ModelFacts.claimGroups(List.of(fences.atomic()))) {
+            for (ClaimGroup group : ModelFacts.claimGroups(List.of(fences.atomic()), grace)) {
                 text.append(story(group.headline(), group.claim()));
             }
         }
@@ -149,7 +150,14 @@ record TextReport(TextStyle style) {
     }
 
     private String story(String headline, Claim claim) {
-        return "\n" + style.bold(claim.isViolation() ? style.bad(headline) : headline) + "\n\n"
-                + ExplanationText.of(Explanation.of(claim), style);
+        return "\n" + style.bold(claim.isViolation() ? style.bad(headline) : headline) + "\n\n" + account(claim);
+    }
+
+    private String account(Claim claim) {
+        try {
+            return ExplanationText.of(Explanation.of(claim.within(grace)), style);
+        } catch (Grace.Expired late) {
+            return style.wrap("  ", StopNotes.unexplained(claim, late));
+        }
     }
 }

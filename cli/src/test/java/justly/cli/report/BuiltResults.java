@@ -21,6 +21,7 @@ import justly.api.Source;
 import justly.api.Status;
 import justly.cli.terminal.TextStyle;
 import justly.internal.lang.Compiler;
+import justly.internal.trace.Grace;
 
 /** Results with any outcomes, without a run that would have to be stopped at the right moment. */
 final class BuiltResults {
@@ -85,9 +86,13 @@ final class BuiltResults {
     }
 
     static String written(ReportFormat format, Report report) {
+        return written(format, report, Grace.endless());
+    }
+
+    static String written(ReportFormat format, Report report, Grace grace) {
         StringWriter out = new StringWriter();
         try {
-            format.write(report, new TextStyle(false, 1000), out);
+            format.write(report, new TextStyle(false, 1000), grace, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import justly.api.Fault;
 import justly.api.MemoryModel;
 import justly.api.Outcome;
 import justly.api.Property;
@@ -17,13 +16,12 @@ import justly.api.Result;
 import justly.api.Status;
 import justly.engine.Task;
 import justly.engine.search.Stopped;
-import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 import justly.internal.memory.Memory;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
-import justly.internal.trace.Replay;
+import justly.internal.trace.Grace;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one question, within a job of the engine. */
@@ -35,6 +33,7 @@ public final class QuestionSolver {
     private final Parts parts;
     private final Map<Memory, Work> byMemory = new LinkedHashMap<>();
     private final SearchSchedule schedule;
+    private final Grace grace = Grace.after(this::reasonToStop);
     private boolean programCounted;
     private @Nullable String stopped;
 
@@ -122,11 +121,11 @@ public final class QuestionSolver {
         ConcurrencyRelation relation = ConcurrencyRelation.of(model);
         Map<Property, Outcome> outcomes = new EnumMap<>(Property.class);
         question.properties().forEach(property -> outcomes.put(property, known.outcome(property, relation)));
-        vouch(known, relation, outcomes);
+        boolean replayed = new LastReplay(known.target(), relation, grace).vouchFor(outcomes, known.fault());
         boolean open = outcomes.values().stream().anyMatch(outcome -> outcome.status() == Status.UNKNOWN);
         // What a method cannot decide stays so in a later run, whether or not this one was cut short.
         String gap = known.gap() == null && stopped == null ? "no method can decide it" : known.gap();
-        boolean traceMissing = outcomes.values().stream().anyMatch(known::lacksTrace);
+        boolean traceMissing = !replayed || outcomes.values().stream().anyMatch(known::lacksTrace);
         return new Result(
                 question.algorithm(),
                 model,
@@ -137,18 +136,13 @@ public final class QuestionSolver {
                 known.coverage(relation).withBeyondMethod(open && gap != null));
     }
 
-    /** The search from the end of a trace of reachability was made when it was found. */
-    private static void vouch(Knowledge known, ConcurrencyRelation relation, Map<Property, Outcome> outcomes) {
-        CheckTarget target = known.target();
-        Replay replay = new Replay(target.memory().specification(target.program(), AutomatonForm.SOURCE), relation);
-        outcomes.forEach((property, outcome) -> {
-            if (outcome.trace() != null && property != Property.REACHABILITY) {
-                replay.vouch(replay.refute(property, outcome));
-            }
-        });
-        Fault fault = known.fault();
-        if (fault != null) {
-            replay.vouch(replay.refute(fault));
+    private @Nullable String reasonToStop() {
+        if (stopped == null) {
+            endsBy(() -> {
+                task.safePoint();
+                return false;
+            });
         }
+        return stopped;
     }
 }

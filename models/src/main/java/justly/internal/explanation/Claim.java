@@ -19,6 +19,7 @@ import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 import justly.internal.specification.MachineState;
 import justly.internal.specification.Transition;
+import justly.internal.trace.Grace;
 import justly.internal.trace.Replay;
 import justly.internal.trace.Run;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  * A trace of a result, with what it is meant to show.
  *
  * @param property null for the result's fault
+ * @param safePoint is called for each step that is followed or told, and may throw
  */
 public record Claim(
-        Result result, Narration narration, @Nullable Property property, Trace trace) {
+        Result result, Narration narration, @Nullable Property property, Trace trace, Runnable safePoint) {
     /**
      * The result's fault and those of the properties that have a trace. Starvation is left out beside a deadlock,
      * which says more.
@@ -38,7 +40,7 @@ public record Claim(
         List<Claim> claims = new ArrayList<>();
         Fault fault = result.fault();
         if (fault != null && fault.trace() != null) {
-            claims.add(new Claim(result, narration, null, fault.trace()));
+            claims.add(new Claim(result, narration, null, fault.trace(), () -> {}));
         }
         boolean deadlock = properties.contains(Property.DEADLOCK_FREEDOM)
                 && result.status(Property.DEADLOCK_FREEDOM) == Status.VIOLATED;
@@ -46,7 +48,7 @@ public record Claim(
             if (properties.contains(property)
                     && outcome.trace() != null
                     && !(deadlock && property == Property.STARVATION_FREEDOM)) {
-                claims.add(new Claim(result, narration, property, outcome.trace()));
+                claims.add(new Claim(result, narration, property, outcome.trace(), () -> {}));
             }
         });
         return claims;
@@ -89,7 +91,12 @@ public record Claim(
     }
 
     Claim with(Trace other) {
-        return new Claim(result, narration, property, other);
+        return new Claim(result, narration, property, other, safePoint);
+    }
+
+    /** This claim, on which all work throws {@link Grace.Expired} once its time is up. */
+    public Claim within(Grace grace) {
+        return new Claim(result, narration, property, trace, grace.forOneTrace());
     }
 
     Fault fault() {
@@ -98,7 +105,7 @@ public record Claim(
 
     /** The states of a run under the result's model.  */
     public Run follow(Trace run) {
-        return Run.of(narration.machine(program()), run);
+        return Run.of(narration.machine(program()), run, safePoint);
     }
 
     /** The finite run, continued until no write is in progress or waits in a store buffer. */
@@ -142,7 +149,8 @@ public record Claim(
 
     /** Whether a run shows the same under the model of another claim. */
     boolean isShownBy(Trace run, Claim other) {
-        Replay replay = new Replay(other.narration.machine(program()), ConcurrencyRelation.of(other.result.model()));
+        Replay replay =
+                new Replay(other.narration.machine(program()), ConcurrencyRelation.of(other.result.model()), safePoint);
         if (property == null) {
             return replay.refute(new Fault(fault().thread(), fault().line(), fault().message(), run))
                     .isEmpty();

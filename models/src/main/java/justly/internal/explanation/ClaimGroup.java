@@ -13,6 +13,7 @@ import justly.api.RegisterKind;
 import justly.api.Result;
 import justly.api.Step;
 import justly.api.Trace;
+import justly.internal.trace.Grace;
 
 /**
  * One way in which an algorithm fails, with the models that fail in that way.
@@ -67,7 +68,11 @@ public record ClaimGroup(Claim claim, List<MemoryModel> models) {
             return false;
         }
         Trace trace = claim.trace();
-        return claim.isShownBy(new Trace(weakened(trace.prefix(), model), weakened(trace.loop(), model)), other);
+        try {
+            return claim.isShownBy(new Trace(weakened(trace.prefix(), model), weakened(trace.loop(), model)), other);
+        } catch (Grace.Expired late) {
+            return false;
+        }
     }
 
     /** The steps without the order actions that the model's registers lack. */

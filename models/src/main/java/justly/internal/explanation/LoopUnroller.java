@@ -26,7 +26,7 @@ final class LoopUnroller {
             return trace;
         }
         Run run = claim.follow(trace);
-        List<Step> second = secondTurn(run, trace);
+        List<Step> second = secondTurn(run, trace, claim.safePoint());
         if (second.isEmpty()) {
             return trace;
         }
@@ -58,11 +58,12 @@ final class LoopUnroller {
     }
 
     /** The steps that take the memory through the same states as the first turn did; none if there are none. */
-    private static List<Step> secondTurn(Run run, Trace trace) {
+    private static List<Step> secondTurn(Run run, Trace trace, Runnable safePoint) {
         List<MachineState> states = run.states();
         MachineState state = states.get(states.size() - 1);
         List<Step> steps = new ArrayList<>();
         for (Step step : trace.loop()) {
+            safePoint.run();
             MachineState like = states.get(trace.prefix().size() + steps.size() + 1);
             Optional<Transition> again = run.machine().transitions(state, step.thread()).stream()
                     .filter(next -> next.step().action() == step.action()

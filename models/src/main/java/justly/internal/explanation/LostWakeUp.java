@@ -54,6 +54,7 @@ record LostWakeUp(int position, String sentence) {
 
         /** A thread that is itself stuck in a round has not yet skipped the wake-up of that round. */
         private boolean isRoundOver(OperationSpan span) {
+            timeline.safePoint();
             Section last = timeline.node(timeline.length(), span.thread()).section();
             return last == Section.IDLE
                     || last == Section.SERVING

@@ -32,6 +32,7 @@ record Narrator(Timeline timeline, Narration narration) {
 
         List<Beat> beats = new ArrayList<>();
         for (Timeline.Cut cut : timeline.cuts()) {
+            timeline.safePoint();
             OperationSpan span = cut.span();
             if (cut.givesUp()) {
                 beats.add(new Beat(
@@ -57,6 +58,7 @@ record Narrator(Timeline timeline, Narration narration) {
     List<Bar> bars() {
         List<Bar> bars = new ArrayList<>();
         for (OperationSpan span : timeline.spans()) {
+            timeline.safePoint();
             bars.add(new Bar(
                     span.thread(),
                     kind(span),

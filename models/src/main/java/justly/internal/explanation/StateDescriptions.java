@@ -18,16 +18,21 @@ final class StateDescriptions {
     private StateDescriptions() {}
 
     static List<Scene> of(Timeline timeline) {
-        Program program = timeline.program();
         return Stream.concat(Stream.of(0), timeline.cuts().stream().map(cut -> cut.position() + 1))
-                .map(position -> new Scene(
-                        IntStream.range(0, program.processes())
-                                .mapToObj(thread -> thread(timeline, position, thread))
-                                .toList(),
-                        IntStream.range(0, program.registers().size())
-                                .mapToObj(register -> value(timeline, position, register))
-                                .toList()))
+                .map(position -> scene(timeline, position))
                 .toList();
+    }
+
+    private static Scene scene(Timeline timeline, int position) {
+        timeline.safePoint();
+        Program program = timeline.program();
+        return new Scene(
+                IntStream.range(0, program.processes())
+                        .mapToObj(thread -> thread(timeline, position, thread))
+                        .toList(),
+                IntStream.range(0, program.registers().size())
+                        .mapToObj(register -> value(timeline, position, register))
+                        .toList());
     }
 
     private static Position thread(Timeline timeline, int position, int thread) {

@@ -37,6 +37,7 @@ public final class Timeline {
 
     private final Trace trace;
     private final Run run;
+    private final Runnable safePoint;
     private final RegisterKind kind;
     private final List<OperationSpan> spans;
     private final List<OperationSpan> openWrites;
@@ -47,6 +48,7 @@ public final class Timeline {
 
     Timeline(Claim claim, Trace trace) {
         this.trace = trace;
+        safePoint = claim.safePoint();
         run = claim.follow(trace);
         kind = claim.result().model().kind();
         spans = OperationSpan.of(trace.steps());
@@ -61,6 +63,7 @@ public final class Timeline {
     }
 
     private void cut(OperationSpan span) {
+        safePoint();
         if (isWhole(span)) {
             cuts.add(new Cut(span, Part.WHOLE, span.end(), false));
         } else {
@@ -95,6 +98,11 @@ public final class Timeline {
     private boolean isWhole(OperationSpan span) {
         return span.end() - span.start() == span.steps().size() - 1
                 && (span.start() < loopStart()) == (span.end() < loopStart());
+    }
+
+    /** To be called in each turn of a loop that grows with the run. It may throw. */
+    public void safePoint() {
+        safePoint.run();
     }
 
     public Trace trace() {

@@ -15,6 +15,7 @@ import justly.internal.checker.Parts;
 import justly.internal.explanation.Claim;
 import justly.internal.explanation.ClaimGroup;
 import justly.internal.memory.Memory;
+import justly.internal.trace.Grace;
 
 /** What a memory model can do, for those who must not ask what it is called. */
 public final class ModelFacts {
@@ -51,9 +52,12 @@ public final class ModelFacts {
     }
 
     /** All the claims of one algorithm's results, as {@link ClaimGroup#of} groups them. */
-    public static List<ClaimGroup> claimGroups(List<Result> results) {
+    public static List<ClaimGroup> claimGroups(List<Result> results, Grace grace) {
         return ClaimGroup.of(
-                results, result -> claims(result, result.properties().keySet()));
+                results,
+                result -> claims(result, result.properties().keySet()).stream()
+                        .map(claim -> claim.within(grace))
+                        .toList());
     }
 
     private static Memory of(MemoryModel model) {

@@ -61,6 +61,12 @@ public interface Memory {
      */
     Optional<RegisterKind> registerKind();
 
+    /**
+     * Whether an operation finds no value but one that is stored, waits in a store buffer, or is written later. A safe
+     * register is excepted.
+     */
+    boolean inventsNoValues();
+
     /** The size that keeps its state space finite, if it needs one. */
     Optional<Bound> bound();
 

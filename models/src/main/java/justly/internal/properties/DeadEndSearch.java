@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import justly.api.Action;
 import justly.api.InputException;
+import justly.api.RegisterKind;
 import justly.api.Semantics;
 import justly.engine.query.SpaceSearch;
 import justly.engine.space.TransitionSystem;
@@ -66,25 +67,26 @@ public final class DeadEndSearch {
     }
 
     private boolean valuesRuleOutEntry(MachineState start, int thread) {
-        return target.memory()
-                .registerKind()
-                .filter(kind -> new OnwardValues(machine, kind, start.in(target.program(), AutomatonForm.MINIMAL))
-                        .rulesOutEntry(thread, target.task()::safePoint))
-                .isPresent();
+        RegisterKind kind = target.memory().registerKind().orElse(RegisterKind.ATOMIC);
+        return target.memory().inventsNoValues()
+                && new OnwardValues(machine, kind, start.in(target.program(), AutomatonForm.MINIMAL))
+                        .rulesOutEntry(thread, target.task()::safePoint);
     }
 
     private boolean entersInFullSemantics(MachineState start, int thread) {
+        try (SetupBudget budget = SetupBudget.of(target.task())) {
+            return entersInFullSemantics(start, thread, budget);
+        }
+    }
+
+    private boolean entersInFullSemantics(MachineState start, int thread, SetupBudget budget) {
         Program program = target.program();
         Composition full;
         try {
             full = target.memory()
-                    .compose(
-                            program,
-                            program.allProcesses(),
-                            AutomatonForm.MINIMAL,
-                            Semantics.FULL,
-                            SetupBudget.of(target.task()));
+                    .compose(program, program.allProcesses(), AutomatonForm.MINIMAL, Semantics.FULL, budget);
         } catch (InputException tooManyMoves) {
+            budget.close();
             // The plain machine makes only the transitions that it meets, so it may still get through.
             return entersPlainly(start, thread, Long.MAX_VALUE);
         }

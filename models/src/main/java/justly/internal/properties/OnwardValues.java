@@ -40,7 +40,7 @@ final class OnwardValues {
     private final Steps steps = new Steps();
     private boolean registersGrew;
 
-    /** @param kind that of the registers that fix none. The machine must be just the paper's registers. */
+    /** @param kind that of the registers that fix none. The machine's memory must invent no values. */
     OnwardValues(Machine machine, RegisterKind kind, MachineState start) {
         this.machine = machine;
         this.kind = kind;
@@ -51,6 +51,7 @@ final class OnwardValues {
         for (int thread = 0; thread < machine.program().processes(); thread++) {
             nodes.add(new BitSet());
             reach(thread, start.nodes().get(thread));
+            start.memory().buffer(thread).forEach(write -> allow(write.register(), write.value()));
             // An operation that is under way may have found a value which is gone by now.
             if (machine.started(start, thread)) {
                 follow(thread, machine.node(start, thread), edge -> true);

@@ -16,6 +16,7 @@ import justly.api.Trace;
 import justly.engine.query.Condition;
 import justly.engine.search.SpaceSize;
 import justly.internal.automaton.AutomatonForm;
+import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
 import justly.internal.trace.Run;
@@ -90,7 +91,10 @@ record SafetyCheck(Knowledge known) {
     private static Fault fault(SearchScope scope) {
         Trace trace = trace(scope, FAULT, ThreadConditions::fault);
         CheckTarget target = scope.target();
-        Run run = Run.of(target.memory().specification(target.program(), AutomatonForm.SOURCE), trace);
+        Run run = Run.of(
+                target.memory().specification(target.program(), AutomatonForm.SOURCE),
+                trace,
+                SetupBudget.of(target.task())::step);
         return IntStream.range(0, target.program().processes())
                 .mapToObj(run::faultOf)
                 .flatMap(Optional::stream)

@@ -177,7 +177,11 @@ public final class SearchScope implements AutoCloseable {
 
     Trace traceOf(Execution execution) {
         return TraceBuilder.of(
-                target.memory().specification(target.program(), AutomatonForm.SOURCE), form, composition, execution);
+                target.memory().specification(target.program(), AutomatonForm.SOURCE),
+                form,
+                composition,
+                execution,
+                SetupBudget.of(target.task())::step);
     }
 
     private Outcome verdict(Optional<Finding> found) {

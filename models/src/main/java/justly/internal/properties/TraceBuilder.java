@@ -22,21 +22,27 @@ final class TraceBuilder {
     private final Machine machine;
     private final Execution execution;
     private final Composition composition;
+    private final Runnable safePoint;
     private final List<Step> steps = new ArrayList<>();
 
     /** The state before each step, and then the present one. */
     private final List<MachineState> states = new ArrayList<>();
 
-    private TraceBuilder(Machine machine, Composition composition, Execution execution) {
+    private TraceBuilder(Machine machine, Composition composition, Execution execution, Runnable safePoint) {
+        this.safePoint = safePoint;
         this.machine = machine;
         this.composition = composition;
         this.execution = execution;
         states.add(machine.initial());
     }
 
-    /** @param form the automata in which the loop has to close */
-    static Trace of(Machine machine, AutomatonForm form, Composition composition, Execution execution) {
-        TraceBuilder builder = new TraceBuilder(machine, composition, execution);
+    /**
+     * @param form the automata in which the loop has to close
+     * @param safePoint is called for each transition, and may throw
+     */
+    static Trace of(
+            Machine machine, AutomatonForm form, Composition composition, Execution execution, Runnable safePoint) {
+        TraceBuilder builder = new TraceBuilder(machine, composition, execution, safePoint);
         IntStream.range(0, execution.loopStart()).forEach(builder::follow);
         return execution.loopStart() == execution.length() ? new Trace(builder.steps, List.of()) : builder.close(form);
     }
@@ -71,6 +77,7 @@ final class TraceBuilder {
     }
 
     private void follow(int transition) {
+        safePoint.run();
         int label = execution.label(transition);
         if (!advance(composition.mover(label), composition.actions(label), execution.state(transition + 1))) {
             throw new IllegalStateException("the specification cannot take the transition with label " + label);

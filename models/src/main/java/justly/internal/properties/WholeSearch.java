@@ -15,6 +15,7 @@ import justly.engine.search.Stopped;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Outline;
+import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
 import justly.internal.proof.SafetyProof;
@@ -130,7 +131,9 @@ public final class WholeSearch {
         if (found != null && target.traces()) {
             Outcome outcome = whole.violation(found);
             Replay replay = new Replay(
-                    target.memory().specification(target.program(), AutomatonForm.SOURCE), ConcurrencyRelation.T);
+                    target.memory().specification(target.program(), AutomatonForm.SOURCE),
+                    ConcurrencyRelation.T,
+                    SetupBudget.of(target.task())::step);
             replay.vouch(replay.refute(Property.REACHABILITY, outcome, new DeadEndSearch(target)::hasDeadEnd));
             known.findings().settle(Property.REACHABILITY, outcome, method);
         }

@@ -48,13 +48,14 @@ final class FewSwitchesSchedule {
     }
 
     /** @param units the steps that stay together, by their position in the run */
-    static List<Step> of(SortedMap<Integer, List<Step>> units, Run run) {
-        return new FewSwitchesSchedule(units, run).longestRunsFirst();
+    static List<Step> of(SortedMap<Integer, List<Step>> units, Run run, Runnable safePoint) {
+        return new FewSwitchesSchedule(units, run).longestRunsFirst(safePoint);
     }
 
-    private List<Step> longestRunsFirst() {
+    private List<Step> longestRunsFirst(Runnable safePoint) {
         List<Step> steps = new ArrayList<>();
         while (true) {
+            safePoint.run();
             int thread = 0;
             for (int other = 1; other < taken.length; other++) {
                 thread = ready(other) > ready(thread) ? other : thread;

@@ -22,9 +22,12 @@ import justly.internal.automaton.Instruction;
 final class Linearisations {
     private final RegisterModel atomic;
     private final Map<Integer, Instruction.Access> inProgress = new HashMap<>();
+    private final Runnable safePoint;
     private Set<RegisterStatus> statuses;
 
-    Linearisations(Register register) {
+    /** @param safePoint is called for each status, of which many operations at once have exponentially many */
+    Linearisations(Register register, Runnable safePoint) {
+        this.safePoint = safePoint;
         atomic = RegisterModel.of(register, RegisterKind.ATOMIC);
         statuses = Set.of(RegisterStatus.holding(register.initial()));
     }
@@ -47,6 +50,7 @@ final class Linearisations {
                 .collect(Collectors.toCollection(ArrayDeque::new));
         statuses = new HashSet<>();
         while (!open.isEmpty()) {
+            safePoint.run();
             RegisterStatus status = open.remove();
             if (statuses.add(status)) {
                 status.operations().keySet().stream()

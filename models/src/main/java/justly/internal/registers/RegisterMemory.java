@@ -64,6 +64,11 @@ public record RegisterMemory(RegisterKind kind) implements Memory {
     }
 
     @Override
+    public boolean inventsNoValues() {
+        return true;
+    }
+
+    @Override
     public Optional<RegisterKind> registerKind() {
         return Optional.of(kind);
     }

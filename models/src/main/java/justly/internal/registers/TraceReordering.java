@@ -44,7 +44,9 @@ final class TraceReordering {
         SortedMap<Integer, List<Step>> loop = units.tailMap(reordering.loopStart);
         Run run = claim.follow(plain);
         return Stream.of(
-                        new Trace(FewSwitchesSchedule.of(prefix, run), FewSwitchesSchedule.of(loop, run)),
+                        new Trace(
+                                FewSwitchesSchedule.of(prefix, run, claim.safePoint()),
+                                FewSwitchesSchedule.of(loop, run, claim.safePoint())),
                         new Trace(flatten(prefix.values()), flatten(loop.values())))
                 .filter(candidate -> candidate.equals(plain) || claim.isShownBy(candidate))
                 .findFirst()
@@ -72,6 +74,8 @@ final class TraceReordering {
                 continue;
             }
             for (int moment : List.of(write.start(), write.end())) {
+                // A candidate costs as much as the trace is long, even if it is not replayed.
+                spans.forEach(span -> claim.safePoint().run());
                 NavigableMap<Integer, List<Step>> units = singleSteps();
                 gather(write, moment, units);
                 Trace candidate = new Trace(

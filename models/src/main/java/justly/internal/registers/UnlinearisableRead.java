@@ -37,7 +37,7 @@ final class UnlinearisableRead {
     private UnlinearisableRead(Timeline timeline, Register register) {
         this.timeline = timeline;
         this.register = register;
-        atomic = new Linearisations(register);
+        atomic = new Linearisations(register, timeline::safePoint);
     }
 
     /** @param lastStateCounts whether to imagine one more read, of the value that the run leaves */
@@ -127,7 +127,7 @@ final class UnlinearisableRead {
     }
 
     private boolean isLinearisable(List<OperationSpan> spans, List<OperationSpan> reads) {
-        Linearisations kept = new Linearisations(register);
+        Linearisations kept = new Linearisations(register, timeline::safePoint);
         Stream.concat(spans.stream().filter(OperationSpan::writes), reads.stream())
                 .flatMap(span -> span.positions().stream())
                 .sorted()

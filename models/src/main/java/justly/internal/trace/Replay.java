@@ -21,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  * sentence that says why it is not.
  *
  * @param machine in {@link AutomatonForm#SOURCE}
+ * @param safePoint is called for each step, and may throw
  */
-public record Replay(Machine machine, ConcurrencyRelation relation) {
+public record Replay(Machine machine, ConcurrencyRelation relation, Runnable safePoint) {
+    /** One that nothing stops. */
+    public Replay(Machine machine, ConcurrencyRelation relation) {
+        this(machine, relation, () -> {});
+    }
+
     /** Makes the search that a trace of reachability needs. */
     public interface DeadEnds {
         /**
@@ -86,7 +92,7 @@ public record Replay(Machine machine, ConcurrencyRelation relation) {
         }
         Run run;
         try {
-            run = Run.of(machine, trace);
+            run = Run.of(machine, trace, safePoint);
         } catch (InputException notAPath) {
             return Optional.of(String.valueOf(notAPath.getMessage()));
         }

@@ -22,9 +22,9 @@ public final class Run {
     private final Map<Integer, List<Integer>> lastValues;
     private final List<Transition> taken;
 
-    private Run(Machine machine, TraceSimulator simulator) {
+    private Run(Machine machine, TraceSimulator simulator, Runnable safePoint) {
         this.machine = machine;
-        states = List.copyOf(simulator.states());
+        states = List.copyOf(simulator.states(safePoint));
         lastValues = simulator.lastValues();
         taken = simulator.taken();
     }
@@ -36,8 +36,12 @@ public final class Run {
      * @throws InputException if the trace is not a path; the message names the step
      */
     public static Run of(Machine machine, Trace trace) {
+        return of(machine, trace, () -> {});
+    }
 
-        return new Run(machine, new TraceSimulator(machine, trace, StepText::same));
+    /** The same, with a safe point that is called for each step and may throw. */
+    public static Run of(Machine machine, Trace trace, Runnable safePoint) {
+        return new Run(machine, new TraceSimulator(machine, trace, StepText::same), safePoint);
     }
 
     /**
@@ -47,8 +51,7 @@ public final class Run {
      * @throws InputException if it is not a path
      */
     public static Run ofSketch(Machine machine, Trace sketch) {
-
-        return new Run(machine, new TraceSimulator(machine, sketch, StepText::sameChoice));
+        return new Run(machine, new TraceSimulator(machine, sketch, StepText::sameChoice), () -> {});
     }
 
     /** The steps of the prefix and the loop, as this program has them. */

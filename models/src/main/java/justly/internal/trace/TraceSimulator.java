@@ -34,6 +34,9 @@ final class TraceSimulator {
     private record Guess(
             int stored, int atLoop, int step, @Nullable Guess previous) {}
 
+    /** Settling a register in so many states takes about as long as one step. */
+    private static final int STATES_FOR_A_STEP = 64;
+
     private final Machine machine;
     private final Trace trace;
     private final List<Step> steps;
@@ -49,13 +52,15 @@ final class TraceSimulator {
         this.steps = trace.steps();
     }
 
-    List<MachineState> states() {
+    /** @param safePoint is called for each step, and may throw */
+    List<MachineState> states(Runnable safePoint) {
         List<MachineState> states = new ArrayList<>(List.of(machine.initial()));
         for (int index = 0; index < steps.size(); index++) {
+            safePoint.run();
             taken.add(advance(states.get(index), index));
             states.add(taken.get(index).target());
         }
-        guesses.forEach((register, left) -> settle(states, register, left));
+        guesses.forEach((register, left) -> settle(states, register, left, safePoint));
         return states;
     }
 
@@ -140,12 +145,15 @@ final class TraceSimulator {
     }
 
     /** Writes one history of a register into the states. */
-    private static void settle(List<MachineState> states, int register, Collection<Guess> left) {
+    private static void settle(List<MachineState> states, int register, Collection<Guess> left, Runnable safePoint) {
         Guess guess = left.stream()
                 .filter(closing -> closing.stored() == closing.atLoop())
                 .findFirst()
                 .orElse(left.iterator().next());
         for (int index = states.size() - 1; index > 0; index--) {
+            if (index % STATES_FOR_A_STEP == 0) {
+                safePoint.run();
+            }
             while (guess.step() >= index) {
                 guess = Objects.requireNonNull(guess.previous());
             }

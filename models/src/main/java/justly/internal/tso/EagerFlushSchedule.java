@@ -106,13 +106,13 @@ final class EagerFlushSchedule {
         Trace trace = open ? claim.withWritesFinished() : fromEmptiestBuffers(claim);
         Run run = claim.follow(trace);
         int loopStart = trace.prefix().size();
-        List<Step> prefix = new EagerFlushSchedule(run, timed, 0, loopStart).schedule();
+        List<Step> prefix = new EagerFlushSchedule(run, timed, 0, loopStart).schedule(claim.safePoint());
         while (open && !prefix.isEmpty() && prefix.get(prefix.size() - 1).action() == Action.FLUSH) {
             prefix.remove(prefix.size() - 1);
         }
         Trace tidy = new Trace(
                 prefix,
-                new EagerFlushSchedule(run, timed, loopStart, trace.steps().size()).schedule());
+                new EagerFlushSchedule(run, timed, loopStart, trace.steps().size()).schedule(claim.safePoint()));
         return claim.isShownBy(tidy) ? tidy : claim.trace();
     }
 
@@ -181,9 +181,10 @@ final class EagerFlushSchedule {
         task.needs.removeIf(task::equals);
     }
 
-    private List<Step> schedule() {
+    private List<Step> schedule(Runnable safePoint) {
         int current = 0;
         while (true) {
+            safePoint.run();
             Optional<Task> flush = heads(flushes.stream()).filter(this::isFree).findFirst();
             List<Task> waiting = heads(Stream.concat(Stream.of(own.get(current)), own.stream()))
                     .toList();

@@ -41,6 +41,7 @@ final class StoreBufferNotes {
     }
 
     private void take(OperationSpan span, String lead) {
+        timeline.safePoint();
         Footprint footprint = timeline.footprint(span);
         for (RegisterValue seen : footprint.found()) {
             OperationSpan write = writtenLast.get(seen.register());

@@ -82,6 +82,11 @@ public record TsoMemory(int size) implements Memory, Bound {
     }
 
     @Override
+    public boolean inventsNoValues() {
+        return true;
+    }
+
+    @Override
     public Optional<RegisterKind> registerKind() {
         return Optional.empty();
     }

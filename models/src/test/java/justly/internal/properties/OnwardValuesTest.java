@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
 import justly.api.Action;
 import justly.api.Justly;
 import justly.api.MemoryModel;
@@ -16,24 +17,39 @@ import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Question;
 import justly.api.RegisterKind;
+import justly.api.Result;
 import justly.api.Status;
 import justly.internal.automaton.Instruction;
 import justly.internal.automaton.Program;
+import justly.internal.memory.Memory;
 import justly.internal.naive.NaiveGraph;
 import justly.internal.naive.Programs;
 import justly.internal.naive.RandomPrograms;
 import justly.internal.registers.RegisterMemory;
 import justly.internal.specification.Machine;
+import justly.internal.tso.TsoMemory;
 import org.junit.jupiter.api.Test;
 
 class OnwardValuesTest {
     @Test
     void rulesOutNoEntryThatTheSpecificationHas() {
+        compare(
+                RandomPrograms.Dialect.WHOLE,
+                seed -> new RegisterMemory(List.of(RegisterKind.values()).get(seed % RegisterKind.values().length)));
+    }
+
+    @Test
+    void rulesOutNoEntryThatStoreBuffersAllow() {
+        compare(RandomPrograms.Dialect.TSO, seed -> new TsoMemory(1 + seed % 2));
+    }
+
+    private static void compare(RandomPrograms.Dialect dialect, IntFunction<Memory> memories) {
         int ruledOut = 0;
         for (int seed = 0; seed < Integer.getInteger("justly.programs", 45); seed++) {
-            RegisterKind kind = List.of(RegisterKind.values()).get(seed % RegisterKind.values().length);
-            Program program = Programs.parse(RandomPrograms.text(seed, RandomPrograms.Dialect.WHOLE));
-            NaiveGraph graph = NaiveGraph.explore(program, new RegisterMemory(kind), NaiveGraph.Gate.OPEN, 3000)
+            Memory memory = memories.apply(seed);
+            RegisterKind kind = memory.registerKind().orElse(RegisterKind.ATOMIC);
+            Program program = Programs.parse(RandomPrograms.text(seed, dialect));
+            NaiveGraph graph = NaiveGraph.explore(program, memory, NaiveGraph.Gate.OPEN, 3000)
                     .orElse(null);
             if (graph == null) {
                 continue;
@@ -57,13 +73,15 @@ class OnwardValuesTest {
                 thread i { await !swap(held, true); critical; either { held := false } or { } }
                 """);
         Question question = Question.about(forgetful)
-                .withModels(List.of(MemoryModel.ATOMIC_T))
+                .withModels(List.of(MemoryModel.ATOMIC_T, MemoryModel.TSO))
                 .withProperties(List.of(Property.REACHABILITY))
                 .withTraces(true);
         try (Justly justly = Justly.open()) {
-            Outcome outcome = justly.check(question).get(0).properties().get(Property.REACHABILITY);
-            assertEquals(Status.VIOLATED, outcome.status());
-            assertNotNull(outcome.trace());
+            for (Result result : justly.check(question)) {
+                Outcome outcome = result.properties().get(Property.REACHABILITY);
+                assertEquals(Status.VIOLATED, outcome.status());
+                assertNotNull(outcome.trace());
+            }
         }
     }
 

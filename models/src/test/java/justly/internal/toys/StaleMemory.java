@@ -90,6 +90,11 @@ record StaleMemory(boolean fair, Runnable onExpansion) implements Memory {
     }
 
     @Override
+    public boolean inventsNoValues() {
+        return false;
+    }
+
+    @Override
     public Optional<RegisterKind> registerKind() {
         return Optional.empty();
     }
