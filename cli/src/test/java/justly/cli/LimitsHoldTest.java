@@ -11,6 +11,8 @@ import java.util.Map;
 import justly.cli.terminal.Interruption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsHoldTest {
     @Test
@@ -36,6 +38,19 @@ class LimitsHoldTest {
             interrupted(command, slow.toString()).exits(3).says("the run was interrupted");
         }
         interrupted("batch", jobs.toString()).exits(3).complains("3 checks, 3 inconclusive");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check clh-try -n 32 -m atomic-t",
+                "check lamport-3bit -n 32 -m safe",
+                "table aravind-blru -n 32",
+                "check clh -n 32 -m tso",
+                "fences filter -n 32"
+            })
+    void aLockWithThirtyTwoThreadsHearsOfAStopBeforeItsSearch(String line) {
+        interrupted((line + " --memory 64M").split(" ", -1)).exits(3).says("the run was interrupted");
     }
 
     @Test
