@@ -3,6 +3,7 @@ package justly.engine.internal.kernel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import justly.engine.space.StateSpace;
 
@@ -89,6 +90,18 @@ public final class Layout implements Serializable {
     /** The layout with the largest blocks. Exploration narrows it until they fit in a core's cache. */
     public static Layout widest(StateSpace space) {
         return new Layout(space.radices(), DigitSplit.widest(space));
+    }
+
+    /**
+     * The layout in which to start exploring. A digit that is too long for a lane would give each of its values a row or a
+     * block. Unless the other digits can fill a word beside it, states are better packed.
+     */
+    public static Layout first(StateSpace space) {
+        int longest = Collections.max(space.radices());
+        double states = space.radices().stream().mapToDouble(radix -> radix).reduce(1, (a, b) -> a * b);
+        return longest > MOST_LANES && states / longest < Long.SIZE
+                ? new Layout(space.radices(), DigitSplit.PACKED)
+                : widest(space);
     }
 
     /** Whether states are packed one by one, and not kept in blocks. */

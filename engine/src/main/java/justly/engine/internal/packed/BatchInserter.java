@@ -56,6 +56,18 @@ public final class BatchInserter {
         return table.addAll(StripedTable.stripeOf(states, at, width), states, at, 1, width, batch) > 0;
     }
 
+    /** Adds some successors at once. The new ones are counted, and written to an array as a frontier would have them. */
+    public int addNow(Successors next, StripedTable table, long[] entries) {
+        int count = 0;
+        for (int index = 0; index < next.count; index++) {
+            if (addNow(next.words, index * width, table)) {
+                System.arraycopy(next.words, index * width, entries, count * stride, width);
+                entries[count++ * stride + width] = next.moves[index];
+            }
+        }
+        return count;
+    }
+
     public void flush(StripedTable table, @Nullable Frontier frontier) {
         for (int stripe = 0; stripe < counts.length; stripe++) {
             if (counts[stripe] > 0) {

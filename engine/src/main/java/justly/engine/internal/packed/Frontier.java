@@ -34,7 +34,8 @@ public final class Frontier implements AutoCloseable {
         add(entries, count);
     }
 
-    void add(long[] entries, int count) {
+    /** Adds the first so many states of an array that has them as a {@link Batch} does. */
+    public void add(long[] entries, int count) {
         if (count > 0) {
             WordArray words = arena.allocate(count * (width + 1L));
             words.write(0, entries, count * (width + 1));

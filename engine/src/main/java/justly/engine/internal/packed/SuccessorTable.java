@@ -3,6 +3,7 @@ package justly.engine.internal.packed;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import justly.engine.internal.kernel.CsrIndex;
 import justly.engine.space.Move;
@@ -20,6 +21,11 @@ public final class SuccessorTable {
 
     /** A second digit with more values than this for each move is tested, and not looked up. */
     private static final int MOST_VALUES_FOR_A_MOVE = 32;
+
+    /** A lead with more values than this, such as a counter, is tested too if it leads few moves. */
+    private static final int MANY_VALUES = 1 << 12;
+
+    private static final int FEW_MOVES = 16;
 
     /** Past this many entries, lookups would miss the cache. */
     private static final int MOST_LOOKUP_ENTRIES = 1 << 22;
@@ -59,7 +65,8 @@ public final class SuccessorTable {
         changes = new byte[moves.size()];
         footprints = new long[2 * moves.size()];
         leadDigits = moves.stream().mapToInt(move -> move.lead().digit()).toArray();
-        CsrIndex.Builder[] byLead = new CsrIndex.Builder[codec.digits()];
+        IntArrayList[] byLead = new IntArrayList[codec.digits()];
+        Arrays.setAll(byLead, digit -> new IntArrayList());
         for (int index = 0; index < moves.size(); index++) {
             Move move = moves.get(index);
             for (Shift shift : move.shifts()) {
@@ -72,15 +79,12 @@ public final class SuccessorTable {
                 footprints[2 * index + 1] |= 1L << follower.digit();
             }
             changes[index] = (byte) (move.isTest() ? 0 : 1);
-            if (byLead[move.lead().digit()] == null) {
-                byLead[move.lead().digit()] = new CsrIndex.Builder();
-            }
-            byLead[move.lead().digit()].file(move.lead().values(), index);
+            byLead[move.lead().digit()].add(index);
         }
         Builder builder = new Builder(moves);
         for (int digit = 0; digit < byLead.length; digit++) {
-            if (byLead[digit] != null) {
-                builder.addLead(digit, byLead[digit].build(codec.radix(digit)));
+            if (!byLead[digit].isEmpty()) {
+                builder.addLead(digit, byLead[digit].toIntArray());
             }
         }
         builder.starts.add(builder.entries.size());
@@ -192,18 +196,30 @@ public final class SuccessorTable {
             this.moves = moves;
         }
 
-        void addLead(int digit, CsrIndex led) {
+        void addLead(int digit, int[] itsMoves) {
+            if (itsMoves.length <= FEW_MOVES && codec.radix(digit) > MANY_VALUES) {
+                addField(leads, NONE, seconds.size() / FIELD);
+                addValue(itsMoves, 0);
+                mostSuccessors += itsMoves.length;
+                return;
+            }
+            CsrIndex.Builder byValue = new CsrIndex.Builder();
+            for (int move : itsMoves) {
+                byValue.file(moves.get(move).lead().values(), move);
+            }
+            CsrIndex led = byValue.build(codec.radix(digit));
             addField(leads, digit, seconds.size() / FIELD);
             int most = 0;
             for (int value = 0; value < codec.radix(digit); value++) {
                 int[] listed = led.at(value);
-                addValue(listed);
+                addValue(listed, 1);
                 most = Math.max(most, listed.length);
             }
             mostSuccessors += most;
         }
 
-        private void addValue(int[] listed) {
+        /** @param known how many of each move's shifts are known to accept the state: its lead, or none */
+        private void addValue(int[] listed, int known) {
             int second = secondDigit(listed);
             addField(seconds, second, starts.size());
             int[] firstTest = new int[listed.length + 1];
@@ -213,7 +229,7 @@ public final class SuccessorTable {
                 firstTest[index] = tests.size();
                 List<Shift> shifts = moves.get(listed[index]).shifts();
                 Values accepted = null;
-                for (Shift shift : shifts.subList(1, shifts.size())) {
+                for (Shift shift : shifts.subList(known, shifts.size())) {
                     if (shift.digit() == second) {
                         accepted = shift.values();
                     } else {

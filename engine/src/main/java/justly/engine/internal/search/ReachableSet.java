@@ -50,7 +50,7 @@ final class ReachableSet implements AutoCloseable {
         this.completeName = name + "/complete";
         if (orbits == null) {
             long[] known = task.journal().recall(layoutName);
-            sets = task.open(known == null ? Layout.widest(space) : new Layout(space.radices(), DigitSplit.of(known)));
+            sets = task.open(known == null ? Layout.first(space) : new Layout(space.radices(), DigitSplit.of(known)));
         } else {
             sets = task.open(new Layout(space.radices(), DigitSplit.PACKED));
             ((PackedSets) sets).reduceBy(orbits);

@@ -27,6 +27,12 @@ final class PackedClosure {
     /** In a large set, the moves of a state seldom find more new states than this on average. */
     private static final double NEW_FOR_A_STATE = 1.3;
 
+    /** A level with so few states, or so few successors, gains nothing from batches or from other workers. */
+    private static final int NARROW = 16;
+
+    /** One worker takes so many narrow levels between two safe points. */
+    private static final int NARROW_LEVELS = 4096;
+
     private final StateCodec codec;
     private final int width;
     private final Arena arena;
@@ -58,8 +64,12 @@ final class PackedClosure {
         while (!frontier.isEmpty()) {
             long before = set.size();
             List<Frontier.Batch> taken = frontier.take(BATCHES_FOR_EACH_WORKER * batches.workers());
-            growAhead(set, taken);
-            batches.forEach(taken, batch -> expand(batch, table, set, frontier, within));
+            if (taken.size() == 1 && taken.get(0).states() <= NARROW) {
+                batches.forEach(taken, batch -> followNarrow(batch, table, set, frontier, within));
+            } else {
+                growAhead(set, taken);
+                batches.forEach(taken, batch -> expand(batch, table, set, frontier, within));
+            }
             if (frontier.isEmpty()) {
                 passes.flush(set, frontier);
             }
@@ -83,30 +93,69 @@ final class PackedClosure {
     private void expand(
             Frontier.Batch batch, SuccessorTable table, PackedSet set, Frontier frontier, @Nullable StateSet within) {
         long start = System.nanoTime();
-        PackedPasses.Scratch own = passes.scratch();
+        PackedPasses.Scratch own = load(batch);
         int end = batch.states() * (width + 1);
-        try (WordArray words = batch.words()) {
-            words.read(0, own.states, end);
-        }
-        Successors next = own.successors;
-        next.clear();
         long enabled = 0;
         for (int at = 0; at < end; at += width + 1) {
-            // A representative is not the state that the move led to.
-            int last = own.canonicaliser == null ? (int) own.states[at + width] : SuccessorTable.NO_MOVE;
-            enabled += table.expandForClosure(own.states, at, last, next);
-            if (next.count() >= StripedTable.SLICE_STATES || at + width + 1 == end) {
-                for (int index = 0; own.canonicaliser != null && index < next.count(); index++) {
-                    own.canonicaliser.replace(next.words(), index * width);
-                }
-                if (within != null) {
-                    next.retain(table(within), width);
-                }
-                own.inserter.add(next, set.table, frontier);
-                next.clear();
+            enabled += addSuccessors(own, at, table);
+            if (own.successors.count() >= StripedTable.SLICE_STATES || at + width + 1 == end) {
+                own.inserter.add(settled(own, within), set.table, frontier);
+                own.successors.clear();
             }
         }
         set.transitions.add(enabled);
         meter.task(Worker.current(), start, 0);
+    }
+
+    /** Goes from level to level without the frontier, for as long as they stay narrow. */
+    private void followNarrow(
+            Frontier.Batch batch, SuccessorTable table, PackedSet set, Frontier frontier, @Nullable StateSet within) {
+        long start = System.nanoTime();
+        PackedPasses.Scratch own = load(batch);
+        int count = batch.states();
+        long enabled = 0;
+        for (int level = 0; level < NARROW_LEVELS && count > 0; level++) {
+            for (int at = 0; at < count * (width + 1); at += width + 1) {
+                enabled += addSuccessors(own, at, table);
+            }
+            Successors next = settled(own, within);
+            if (next.count() <= NARROW) {
+                count = own.inserter.addNow(next, set.table, own.states);
+            } else {
+                own.inserter.add(next, set.table, frontier);
+                count = 0;
+            }
+            next.clear();
+        }
+        frontier.add(own.states, count);
+        set.transitions.add(enabled);
+        meter.task(Worker.current(), start, 0);
+    }
+
+    private PackedPasses.Scratch load(Frontier.Batch batch) {
+        PackedPasses.Scratch own = passes.scratch();
+        try (WordArray words = batch.words()) {
+            words.read(0, own.states, batch.states() * (width + 1));
+        }
+        own.successors.clear();
+        return own;
+    }
+
+    private int addSuccessors(PackedPasses.Scratch own, int at, SuccessorTable table) {
+        // A representative is not the state that the move led to.
+        int last = own.canonicaliser == null ? (int) own.states[at + width] : SuccessorTable.NO_MOVE;
+        return table.expandForClosure(own.states, at, last, own.successors);
+    }
+
+    /** The worker's successors, as representatives, and without those that the closure must leave out. */
+    private Successors settled(PackedPasses.Scratch own, @Nullable StateSet within) {
+        Successors next = own.successors;
+        for (int index = 0; own.canonicaliser != null && index < next.count(); index++) {
+            own.canonicaliser.replace(next.words(), index * width);
+        }
+        if (within != null) {
+            next.retain(table(within), width);
+        }
+        return next;
     }
 }
