@@ -2,6 +2,7 @@ package justly.bench.micro;
 
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import justly.api.RegisterKind;
 import justly.api.Semantics;
@@ -10,6 +11,7 @@ import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.sets.CompiledMoves;
 import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.sets.StateSets;
+import justly.engine.space.StateSpace;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Outline;
 import justly.internal.automaton.Program;
@@ -33,6 +35,10 @@ final class KnuthFixture implements AutoCloseable {
 
     /** @param memory the budget in bytes */
     KnuthFixture(long memory) {
+        this(memory, space -> Layout.widest(space).narrower());
+    }
+
+    KnuthFixture(long memory, Function<StateSpace, Layout> layout) {
         Program program = Compiler.compile(Catalogue.find("knuth").orElseThrow(), OptionalInt.of(5), Map.of());
         outline = program.outline();
         composition = new RegisterMemory(RegisterKind.ATOMIC)
@@ -44,7 +50,7 @@ final class KnuthFixture implements AutoCloseable {
                         SetupBudget.unlimited());
         moves = new CompiledMoves(composition.space().moves());
         resources = new EngineResources(1, memory, null);
-        sets = resources.local().open(Layout.widest(composition.space()).narrower(), () -> {});
+        sets = resources.local().open(layout.apply(composition.space()), () -> {});
         reachable = resources.workers().call(this::explore);
         if (reachable.size() != STATES) {
             throw new IllegalStateException("the space has " + reachable.size() + " states");
