@@ -66,6 +66,13 @@ public record Program(
                         .anyMatch(node -> node.instruction() instanceof Instruction.Sleep));
     }
 
+    /** Whether some thread or server has a place for a fault or a failed {@code assume} at all. */
+    public boolean canHalt() {
+        return code.stream()
+                .flatMap(thread -> thread.source().nodes().stream())
+                .anyMatch(node -> StepEffect.of(node.instruction()).has(StepEffect.Trait.HALTS));
+    }
+
     /** An estimate of what the automata take on the heap. */
     public long bytes() {
         long bytes = 0;

@@ -4,7 +4,7 @@ import justly.api.Justly;
 import justly.api.Settings;
 import justly.engine.Engine;
 
-/** The service through which {@link Justly#open} finds the checker. */
+/** How {@link Justly#open} gets the checker. It finds this class by its name. */
 public final class CheckerProvider implements Justly.Provider {
     @Override
     public Justly open(Settings settings) {

@@ -8,9 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import justly.api.Method;
 import justly.engine.Task;
-import justly.internal.automaton.AutomatonForm;
 import justly.internal.automaton.Program;
-import justly.internal.automaton.StepEffect;
 import justly.internal.automaton.Subsets;
 import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
@@ -62,7 +60,7 @@ final class PairProof {
     /** Tries the proof, or goes on from where the task's checkpoint left it. */
     static PairResults attempt(CheckTarget target, PairGoal goal) {
         Program program = target.program();
-        if (goal == PairGoal.NO_FAULT && !canHalt(program)) {
+        if (goal == PairGoal.NO_FAULT && !program.canHalt()) {
             return PairResults.NONE;
         }
         target.announce(Method.PAIRS.id());
@@ -72,13 +70,6 @@ final class PairProof {
                 .mapToObj(List::of)
                 .iterator());
         return proof.found;
-    }
-
-    /** Whether any automaton has a place for a fault or a failed {@code assume} at all. */
-    private static boolean canHalt(Program program) {
-        return program.code().stream()
-                .flatMap(code -> code.automaton(AutomatonForm.MINIMAL).nodes().stream())
-                .anyMatch(node -> StepEffect.of(node.instruction()).has(StepEffect.Trait.HALTS));
     }
 
     /**

@@ -51,6 +51,13 @@ record SafetyCheck(Knowledge known) {
         }
     }
 
+    /** As {@link #search} if there is a collision. Otherwise nothing is known of the scope until its turn comes. */
+    void searchIfItCollides(SearchScope scope) {
+        if (collides(scope)) {
+            search(scope);
+        }
+    }
+
     /**
      * Searches some sets of threads side by side, up to the first that is large or has something new to report, and returns
      * how many come before that. It is left to be searched alone, since traces need spaces whose names other branches may be

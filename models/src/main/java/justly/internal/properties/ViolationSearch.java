@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import justly.api.Property;
 import justly.internal.automaton.AutomatonForm;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
+import justly.internal.proof.SizeEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ public final class ViolationSearch {
     private static final int MOST_OPEN = 64;
 
     private static final int MOST_AT_ONCE = 256;
+
+    private static final List<Integer> FIRST_THREE = List.of(0, 1, 2);
 
     private final Knowledge known;
     private final CheckTarget target;
@@ -39,14 +43,17 @@ public final class ViolationSearch {
     public void search(Iterable<List<Integer>> sets, int size) {
         Map<List<Integer>, SearchScope> open = new HashMap<>();
         try {
-            // After a proof no set is unsafe, but the size of one still tells what the next round would cost.
-            BooleanSupplier needsSafety = () -> known.hasOpenQuestion()
-                    && !(known.restsOnProof() && known.sizes().hasMeasured(size));
+            // Even where no set is unsafe, the size of one tells what the next round would cost.
+            BooleanSupplier needsSafety =
+                    () -> known.hasOpenQuestion() && !(known.sizes().hasMeasured(size) && isNoSetUnsafe());
             // In a resumed task, all workers go to the search that may have outlasted the time limit.
             if (known.isLivenessOpen() || target.task().resumed()) {
                 each(sets, AutomatonForm.MINIMAL, open, needsSafety, safety::search);
             } else {
                 searchSafety(sets.iterator(), size, needsSafety);
+            }
+            if (size == FIRST_THREE.size() - 1) {
+                lookAheadForCollision();
             }
             each(
                     sets,
@@ -63,6 +70,26 @@ public final class ViolationSearch {
                 null,
                 () -> known.isSound() && OvertakingCheck.isOpen(known),
                 scope -> OvertakingCheck.search(known, scope, false));
+    }
+
+    private boolean isNoSetUnsafe() {
+        return known.restsOnProof()
+                || (!known.isAsked(Property.MUTUAL_EXCLUSION)
+                        && !target.program().canHalt());
+    }
+
+    /** A collision of three threads spares the cycle searches of all the pairs, which take longer than one small space. */
+    private void lookAheadForCollision() {
+        if (target.program().threads() > FIRST_THREE.size()
+                && known.isAsked(Property.MUTUAL_EXCLUSION)
+                && known.isSound()
+                && known.isLivenessOpen()
+                && known.safety() == null
+                && known.sizes().expectedFromPairs(FIRST_THREE.size()) <= SizeEstimate.SMALL_SPACE) {
+            try (SearchScope scope = open(FIRST_THREE, AutomatonForm.MINIMAL)) {
+                safety.searchIfItCollides(scope);
+            }
+        }
     }
 
     /** A small space leaves most workers idle. So once the first set has proved small, the others go side by side. */
