@@ -42,8 +42,11 @@ final class UncaughtFailures implements Thread.UncaughtExceptionHandler {
     }
 
     private static String cause(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "the machine ran out of memory (" + failure.getMessage() + "); a smaller --memory spills sooner";
+        // The JVM wraps it in other errors, as when it links a lambda or initialises a class.
+        for (Throwable inner = failure; inner != null; inner = inner.getCause()) {
+            if (inner instanceof OutOfMemoryError) {
+                return "the machine ran out of memory (" + inner.getMessage() + "); a smaller --memory spills sooner";
+            }
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return "input or output failed: " + failure.getMessage();

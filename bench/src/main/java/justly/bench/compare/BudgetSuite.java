@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 /** Whether small budgets hold, and what spilling costs when the page cache does not help. */
 record BudgetSuite(JustlyRunner justly) {
     private static final String DENSE = "table aravind-blru -n 4 -m safe";
+    private static final String SPARSE = "explore clh -n 6 -m atomic";
+    private static final String SPARSE_TABLE = "table mcs -n 6 -m atomic-t --method exhaustive";
     private static final String COLD = "Spill files out of the page cache";
 
     List<Measurement> run() throws IOException, InterruptedException {
@@ -28,6 +30,19 @@ record BudgetSuite(JustlyRunner justly) {
         return measurements;
     }
 
+    /** Sparse spaces in memory, and then with about a tenth of it and a cold page cache. */
+    List<Measurement> sparse() throws IOException, InterruptedException {
+        List<Measurement> measurements = new ArrayList<>();
+        Measurement explored = counted(COLD, SPARSE);
+        measurements.add(explored);
+        measurements.add(evicted(SPARSE + " --memory 256M", explored.median()));
+        TimedProcess free = justly.run(SPARSE_TABLE + " --stats");
+        long peak = statistic(free, "peak memory");
+        measurements.add(measurement(COLD, SPARSE_TABLE, free, "counted " + (peak >> 10) + " KiB"));
+        measurements.add(evicted(SPARSE_TABLE + " --memory " + (peak / 10 >> 20) + "M", free.seconds()));
+        return measurements;
+    }
+
     private Measurement counted(String group, String arguments) throws IOException, InterruptedException {
         TimedProcess timed = justly.run(arguments + " --stats");
         return measurement(group, arguments, timed, "counted " + (statistic(timed, "peak memory") >> 10) + " KiB");
@@ -39,8 +54,9 @@ record BudgetSuite(JustlyRunner justly) {
             long read = statistic(timed, "read from disk");
             String outcome = String.format(
                     Locale.ROOT,
-                    "%.2f times the run in memory, fetched %d MiB for %d MiB read%s",
+                    "%.2f times the run in memory, counted %d KiB, fetched %d MiB for %d MiB read%s",
                     timed.seconds() / secondsInMemory,
+                    statistic(timed, "peak memory") >> 10,
                     evictor.fetchedBytes() >> 20,
                     read >> 20,
                     evictor.hasUnmapped() ? "" : "; NOT VALID, since mapped pages could not be pushed out");

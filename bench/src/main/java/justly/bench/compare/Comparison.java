@@ -15,8 +15,21 @@ import justly.internal.catalogue.Catalogue;
 /** The suites of {@code scripts/bench}. */
 public final class Comparison {
     private static final List<String> SUITES = List.of(
-            "spin", "sparse", "reach", "table", "fences", "workers", "threads", "quick", "large", "batch", "budget",
-            "limits", "cluster");
+            "spin",
+            "sparse",
+            "reach",
+            "table",
+            "fences",
+            "workers",
+            "threads",
+            "quick",
+            "large",
+            "batch",
+            "budget",
+            "partitions",
+            "queues",
+            "limits",
+            "cluster");
     private static final String CLASSICS = "burns burns-lynch de-bruijn dijkstra eisenberg-mcguire knuth lamport-1bit";
     private static final int RUNS = 5;
 
@@ -73,6 +86,8 @@ public final class Comparison {
             case "fences" -> each("Fences", 3, "fences peterson", "fences knuth -n 4", "fences aravind-blru-alt -n 3");
             case "batch" -> batch();
             case "budget" -> new BudgetSuite(justly).run();
+            case "partitions" -> new BudgetSuite(justly).sparse();
+            case "queues" -> oneWorkerAndTwo();
             case "limits" -> LimitsSuite.of(justly, System.getenv()).run();
             case "cluster" -> new ClusterSuite(justly).run();
             case "workers" -> overWorkers();
@@ -156,6 +171,19 @@ public final class Comparison {
                     "check knuth --method exhaustive -n 6 -m atomic-t -j " + workers);
         }
         return justly.sideBySide("The verdict of knuth, 6 threads", RUNS, commands);
+    }
+
+    private List<Measurement> oneWorkerAndTwo() throws IOException, InterruptedException {
+        List<Measurement> measurements = new ArrayList<>();
+        for (String command : List.of(
+                "table mcs -n 8 -m atomic-t",
+                "table ticket -n 32",
+                "table futex-swap -n 16",
+                "table clh -n 5 -m atomic --method exhaustive")) {
+            measurements.add(justly.measure(command, "1 worker", 1, command + " -j 1"));
+            measurements.addAll(justly.againstBaseline(command, 1, command + " -j 2"));
+        }
+        return measurements;
     }
 
     private List<Measurement> overThreads() throws IOException, InterruptedException {

@@ -80,7 +80,7 @@ final class SpillEvictor implements AutoCloseable {
     }
 
     private static boolean isSpillFile(String text) {
-        return text.matches(".*/justly-[0-9]+\\.spill( \\(deleted\\))?");
+        return text.matches(".*/justly-[0-9]+\\.(spill|pages)( \\(deleted\\))?");
     }
 
     private void unmap(long pid, long from, long to) {

@@ -218,6 +218,9 @@ abstract class SearchContract {
         Object inBlocks = ask(asked.space(), asked.blocks().get(), search -> query.apply(Kind.BLOCKS, search));
         Object packed = ask(asked.space(), DigitSplit.PACKED.words(), search -> query.apply(Kind.PACKED, search));
         assertEquals(inBlocks, packed);
+        assertEquals(
+                inBlocks,
+                ask(asked.space(), DigitSplit.PARTITIONED.words(), search -> query.apply(Kind.PACKED, search)));
         ask(
                 task -> BlackBoxSearch.of(task, Systems.of(asked.space()), "space"),
                 search -> query.apply(Kind.BLACK_BOX, search));

@@ -106,7 +106,8 @@ class KillTest {
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Victim.class.getName()));
         command.addAll(List.of(algorithm, directory.toString(), String.valueOf(1 + random.nextInt(3))));
-        command.add(String.valueOf(random.nextInt(8) == 0 ? 200_000 : 1 << 28));
+        int usual = algorithm.equals(Victim.SPARSE) ? 4 << 20 : 1 << 28;
+        command.add(String.valueOf(random.nextInt(8) == 0 ? 200_000 : usual));
         return command;
     }
 

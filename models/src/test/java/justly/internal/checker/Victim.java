@@ -9,13 +9,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import justly.api.Justly;
 import justly.api.MemoryModel;
+import justly.api.Method;
 import justly.api.Question;
 import justly.api.Result;
 import justly.api.Settings;
 
 /** A checker in a process of its own, to be killed. It prints each phase that it enters. */
 final class Victim {
-    static final List<String> ALGORITHMS = List.of("lamport-3bit", "aravind-blru", "knuth");
+    /** Its states are packed, and move to partitions under a small budget. */
+    static final String SPARSE = "mcs";
+
+    static final List<String> ALGORITHMS = List.of("lamport-3bit", "aravind-blru", "knuth", SPARSE);
 
     private Victim() {}
 
@@ -42,9 +46,10 @@ final class Victim {
 
     /** Each of these covers its whole space, and has both cycles and proofs that there are none. */
     static Question question(Justly justly, String algorithm) {
-        OptionalInt threads = OptionalInt.of(algorithm.equals("knuth") ? 5 : 3);
-        return Question.about(justly.compile(justly.find(algorithm).orElseThrow(), threads, Map.of()))
+        OptionalInt threads = OptionalInt.of(algorithm.equals("knuth") || algorithm.equals(SPARSE) ? 5 : 3);
+        Question question = Question.about(justly.compile(justly.find(algorithm).orElseThrow(), threads, Map.of()))
                 .withModels(List.of(MemoryModel.ATOMIC_T, MemoryModel.ATOMIC_A));
+        return algorithm.equals(SPARSE) ? question.withMethod(Method.EXHAUSTIVE) : question;
     }
 
     /** All of some results that is the same in every run. */

@@ -18,7 +18,7 @@ import justly.engine.disk.WorkDirectoryException;
 import justly.engine.internal.run.Journal;
 import justly.engine.internal.run.TransientJournal;
 import justly.engine.internal.store.DiskQuota;
-import justly.engine.internal.store.SpillSpace;
+import justly.engine.internal.store.SpillPaths;
 import justly.engine.internal.work.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -158,7 +158,7 @@ public final class WorkDirectory implements AutoCloseable {
             for (Path partial : partials) {
                 Files.deleteIfExists(partial);
             }
-            SpillSpace.removeStale(spill);
+            SpillPaths.removeStale(spill);
             tidy = true;
         } catch (IOException e) {
             throw new WorkDirectoryException(

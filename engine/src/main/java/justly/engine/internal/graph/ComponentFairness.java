@@ -26,8 +26,7 @@ final class ComponentFairness implements AutoCloseable {
 
     private final int[] names;
 
-    /** A forest of the names that have been joined. */
-    private final int[] parents;
+    private final JoinedNames joined;
 
     ComponentFairness(TrackedGraph graph, StrongComponents components, MarkBits bits, MarkTable[] marksOfTrack) {
         this.graph = graph;
@@ -38,7 +37,7 @@ final class ComponentFairness implements AutoCloseable {
         state = new long[graph.graph.codec.width()];
         namesOfNodes = graph.graph.arena.allocate(0);
         names = new int[processes];
-        parents = new int[processes];
+        joined = new JoinedNames(bits, processes);
     }
 
     boolean isFair(int from, int to) {
@@ -49,10 +48,7 @@ final class ComponentFairness implements AutoCloseable {
             long marks = marksAt(position, from, to - from == 1);
             found |= processes == 0 ? marks : bits.renamed(marks, names);
         }
-        for (int process = 0; process < processes; process++) {
-            names[process] = root(process);
-        }
-        return (bits.renamed(wanted, names) & ~bits.renamed(found, names)) == 0;
+        return joined.haveAll(wanted, found);
     }
 
     @Override
@@ -68,13 +64,13 @@ final class ComponentFairness implements AutoCloseable {
         for (int process = 0; process < processes; process++) {
             names[process] = namesOfNodes.getInt((long) (position - from) * processes + process) - 1;
         }
-        long marks = table.ofState(state);
+        long marks = table.ofState(state, 0);
         long end = graph.endEdge(node);
         for (long edge = graph.firstEdge(node); edge < end; edge++) {
             long next = graph.next(node, edge);
             int target = next == NodeGraph.NONE || (alone && next != node) ? -1 : components.position(next) - from;
             if (target >= 0) {
-                marks |= table.ofMove(state, graph.graph.move(edge));
+                marks |= table.ofMove(state, 0, graph.graph.move(edge));
                 carryNames(edge, target);
             }
         }
@@ -87,9 +83,7 @@ final class ComponentFairness implements AutoCloseable {
         for (long at = 0; at < count; at++) {
             namesOfNodes.setInt(at, at < processes ? (int) at + 1 : 0);
         }
-        for (int process = 0; process < processes; process++) {
-            parents[process] = process;
-        }
+        joined.clear();
     }
 
     private void carryNames(long edge, int target) {
@@ -99,17 +93,8 @@ final class ComponentFairness implements AutoCloseable {
             if (known < 0) {
                 namesOfNodes.setInt(at, names[process] + 1);
             } else if (known != names[process]) {
-                parents[root(known)] = root(names[process]);
+                joined.join(known, names[process]);
             }
         }
-    }
-
-    private int root(int name) {
-        int root = name;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 }

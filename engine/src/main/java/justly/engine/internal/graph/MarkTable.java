@@ -57,21 +57,21 @@ final class MarkTable {
     }
 
     /** The marks that a state has by resting. */
-    long ofState(long[] state) {
+    long ofState(long[] states, int at) {
         long found = 0;
         for (int mark = 0; mark < bits.length; mark++) {
-            found |= resting[mark].contains(codec.digit(state, 0, digits[mark])) ? 1L << bits[mark] : 0;
+            found |= resting[mark].contains(codec.digit(states, at, digits[mark])) ? 1L << bits[mark] : 0;
         }
         return found;
     }
 
     /** The marks that a move carries from a state. */
-    long ofMove(long[] state, int move) {
+    long ofMove(long[] states, int at, int move) {
         long found = always[move];
-        for (int at = excuses.start[move]; at < excuses.start[move + 1]; at++) {
-            int excuse = excuses.entries[at];
+        for (int entry = excuses.start[move]; entry < excuses.start[move + 1]; entry++) {
+            int excuse = excuses.entries[entry];
             int mark = excusedMarks[excuse];
-            found |= excusedValues[excuse].contains(codec.digit(state, 0, digits[mark])) ? 1L << bits[mark] : 0;
+            found |= excusedValues[excuse].contains(codec.digit(states, at, digits[mark])) ? 1L << bits[mark] : 0;
         }
         return found;
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.symmetry.LiftedPath;
 import justly.engine.internal.symmetry.Orbits;
+import justly.engine.internal.work.Workers;
 import justly.engine.search.CountQuery;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Lasso;
@@ -32,10 +33,12 @@ public final class Quotient {
     private final Orbits orbits;
     private final TransitionGraph graph;
     private final MoveNumbers moves;
+    private final Workers workers;
     private final Runnable safePoint;
     private final TrackedGraph plain;
 
-    public Quotient(StateSpace space, Orbits orbits, TransitionGraph graph, Runnable safePoint) {
+    public Quotient(StateSpace space, Orbits orbits, TransitionGraph graph, Workers workers, Runnable safePoint) {
+        this.workers = workers;
         this.space = space;
         this.orbits = orbits;
         this.graph = graph;
@@ -49,12 +52,12 @@ public final class Quotient {
     public Optional<Witness> cycle(IntFunction<CycleQuery> queryFor) {
         List<CycleQuery> queries =
                 IntStream.range(0, graph.processes).mapToObj(queryFor).toList();
-        try (FairComponents fair = new FairComponents(graph, moves, queries, safePoint)) {
+        try (FairComponents fair = new FairComponents(graph, moves, queries, workers, safePoint)) {
             if (!fair.findAll()) {
                 return Optional.empty();
             }
             QuotientWalk path = startWalk();
-            List<Integer> victim = goToNearest(path, fair.graph, node -> fair.components.rating(node) > 0);
+            List<Integer> victim = goToNearest(path, fair.graph, node -> fair.rating(node) > 0);
             List<BitSet> allowed =
                     queries.stream().map(query -> moves.of(query.moves())).toList();
             TrackedGraph pairs =

@@ -26,7 +26,7 @@ final class QuotientLasso {
         this.pairs = pairs;
         this.path = path;
         this.victim = victim;
-        this.component = fair.components.rating(path.node(fair.graph, List.of(victim)));
+        this.component = fair.rating(path.node(fair.graph, List.of(victim)));
         this.state = new long[pairs.graph.codec.width()];
     }
 
@@ -44,7 +44,7 @@ final class QuotientLasso {
                 fetch(bit);
             }
         }
-        path.goTo(fair.graph, List.of(victim), node -> fair.components.rating(node) == component, node -> node == home);
+        path.goTo(fair.graph, List.of(victim), node -> fair.rating(node) == component, node -> node == home);
         LongList turn =
                 new LongArrayList(path.edges().subList(start, path.edges().size()));
         while (!Arrays.equals(path.real.realState(), entry)) {
@@ -61,7 +61,8 @@ final class QuotientLasso {
         long collected = 0;
         for (Move move : path.real.moves().subList(start, path.real.moves().size())) {
             long[] packed = pairs.graph.codec.pack(real);
-            collected |= marks.ofState(packed) | marks.ofMove(packed, fair.moves.of(move)[0]);
+            collected |= marks.ofState(packed, 0)
+                    | marks.ofMove(packed, 0, fair.moves.of(move)[0]);
             real = move.apply(real);
         }
         return (collected >>> bit & 1) != 0;
@@ -83,7 +84,7 @@ final class QuotientLasso {
     }
 
     private boolean rests(long node, int bit) {
-        return (marksAt(node).ofState(state) >>> bit & 1) != 0;
+        return (marksAt(node).ofState(state, 0) >>> bit & 1) != 0;
     }
 
     /** The first edge from a node that stays in the component and carries a mark, or -1. */
@@ -93,7 +94,7 @@ final class QuotientLasso {
             long next = pairs.next(node, edge);
             if (next != NodeGraph.NONE
                     && isInside(next)
-                    && (marks.ofMove(state, pairs.graph.move(edge)) >>> bit & 1) != 0) {
+                    && (marks.ofMove(state, 0, pairs.graph.move(edge)) >>> bit & 1) != 0) {
                 return edge;
             }
         }
@@ -107,7 +108,6 @@ final class QuotientLasso {
     }
 
     private boolean isInside(long node) {
-        return fair.components.rating(fair.graph.node(pairs.state(node), pairs.process(pairs.track(node), 0)))
-                == component;
+        return fair.rating(fair.graph.node(pairs.state(node), pairs.process(pairs.track(node), 0))) == component;
     }
 }

@@ -1,77 +1,85 @@
 package justly.engine.internal.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.function.LongConsumer;
-import justly.engine.internal.graph.NodeGraph.NodeTest;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntConsumer;
+import justly.engine.internal.packed.Frontier;
+import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.store.WordArray;
+import justly.engine.internal.work.ParallelFor;
 
 /**
  * Finds the nodes that no cycle but a self-loop leads to, by Kahn's topological sort (CACM 1962). Each is a component
- * by itself, and where waiting is bounded that is nearly all of them. A depth-first search waits for the memory at
- * every node, while this works on many nodes at a time, whose cache misses overlap.
+ * by itself, and where waiting is bounded that is nearly all of them. A depth-first search takes one worker, and waits for
+ * the memory at every node. This takes all, and each works on many nodes at a time, whose cache misses overlap.
  */
 final class TopologicalTrim implements AutoCloseable {
     private static final int NODES_AT_ONCE = 128;
-    private static final int STATES_BETWEEN_SAFE_POINTS = 1 << 14;
+    private static final int NODES_OF_A_TASK = 1 << 12;
+    private static final int NODES_OF_A_BATCH = 1 << 8;
 
-    /** The flag, beside its count of edges, of a node that is in the region. */
+    /** Flags beside a node's count of edges: that it is in the region, and that it is a fair cycle by itself. */
     private static final int IN_REGION = Integer.MIN_VALUE;
 
+    private static final int FAIR = 1 << 30;
+
     private final TrackedGraph graph;
-    private final Runnable safePoint;
+    private final MarkBits bits;
+    private final MarkTable[] marksOfTrack;
+    private final ParallelFor workers;
 
     /** For each node, the edges to it from other nodes that are left. */
     private final WordArray edgesTo;
 
-    private final WordArray free;
-    private long freeCount;
-    private final long[] nodes = new long[NODES_AT_ONCE];
-    private final long[] firstEdges = new long[NODES_AT_ONCE];
-    private final LongArrayList targets = new LongArrayList();
+    private final Frontier free;
+    private final LongAdder left = new LongAdder();
+    private volatile boolean foundFair;
 
-    /** What reading ahead has summed, which keeps the compiler from dropping those reads. */
-    @SuppressWarnings("UnusedVariable")
-    private long touched;
-
-    TopologicalTrim(TrackedGraph graph, Runnable safePoint) {
+    TopologicalTrim(TrackedGraph graph, MarkBits bits, MarkTable[] marksOfTrack, ParallelFor workers) {
         this.graph = graph;
-        this.safePoint = safePoint;
-        edgesTo = graph.graph.arena.allocate(graph.node(graph.graph.states.limit(), 0) / 2 + 1);
-        free = graph.graph.arena.allocate(0);
+        this.bits = bits;
+        this.marksOfTrack = marksOfTrack;
+        this.workers = workers;
+        edgesTo = graph.arena().allocate(graph.nodeLimit() / 2 + 1, workers);
+        free = new Frontier(graph.arena(), 0);
     }
 
-    /** Peels the nodes of a region, as if there were no others. */
-    void peel(NodeTest region) {
-        forEachNode(node -> {
-            if (region.holds(node)) {
-                edgesTo.setInt(node, edgesTo.getInt(node) | IN_REGION);
-                addTargets(node, graph.firstEdge(node));
-                if (targets.size() >= NODES_AT_ONCE) {
-                    count(1);
-                }
-            }
-        });
-        count(1);
-        forEachNode(node -> {
-            if (isAlone(node)) {
-                addFree(node);
-            }
-        });
-        for (int turn = 1; freeCount > 0; turn++) {
-            removeSome();
-            if (turn % (STATES_BETWEEN_SAFE_POINTS / NODES_AT_ONCE) == 0) {
-                safePoint.run();
-            }
+    /** Counts the edges from the nodes of a region, which has a condition for each track, and looks at their self-loops. */
+    void count(SuccessorTable[] region) {
+        forEachPart(first -> new Task().count(region, first));
+    }
+
+    /** After counting, peels the nodes of the region as if there were no others. */
+    void peel() {
+        forEachPart(first -> new Task().findFree(first));
+        while (!free.isEmpty()) {
+            List<Frontier.Batch> batches = free.take(Integer.MAX_VALUE);
+            workers.run(batches.size(), batch -> new Task().remove(batches.get(batch)));
         }
+    }
+
+    /** Whether some node of the region has all the marks by resting and by its self-loops. */
+    boolean hasFairNode() {
+        return foundFair;
+    }
+
+    boolean hasPeeledAll() {
+        return left.sum() == 0;
     }
 
     boolean isInRegion(long node) {
         return edgesTo.getInt(node) < 0;
     }
 
+    /** Whether a node of the region has all the marks by itself. */
+    boolean isFair(long node) {
+        return (edgesTo.getInt(node) & FAIR) != 0;
+    }
+
     /** Whether a node has been peeled off. No edge leads to it from one of the region that has not. */
     boolean isAlone(long node) {
-        return edgesTo.getInt(node) == IN_REGION;
+        return (edgesTo.getInt(node) & ~FAIR) == IN_REGION;
     }
 
     @Override
@@ -80,60 +88,142 @@ final class TopologicalTrim implements AutoCloseable {
         free.close();
     }
 
-    private void forEachNode(LongConsumer action) {
-        for (int state = 0; state < graph.graph.states.limit(); state++) {
-            for (int track : graph.tracks()) {
-                action.accept(graph.node(state, track));
-            }
-            if ((state + 1) % STATES_BETWEEN_SAFE_POINTS == 0) {
-                safePoint.run();
-            }
-        }
+    private int statesOfAPart() {
+        return Math.max(1, 2 * NODES_OF_A_TASK / graph.tracks().length);
     }
 
-    private void removeSome() {
-        int taken = (int) Math.min(NODES_AT_ONCE, freeCount);
-        freeCount -= taken;
-        free.read(freeCount, nodes, taken);
-        for (int index = 0; index < taken; index++) {
-            firstEdges[index] = graph.firstEdge(nodes[index]);
-        }
-        touched = graph.graph.touch(firstEdges, taken);
-        for (int index = 0; index < taken; index++) {
-            addTargets(nodes[index], firstEdges[index]);
-        }
-        count(-1);
+    private void forEachPart(IntConsumer fromState) {
+        int states = statesOfAPart();
+        workers.run((graph.graph.states.limit() + states - 1) / states, part -> fromState.accept(part * states));
     }
 
-    private void addTargets(long node, long firstEdge) {
-        long end = graph.endEdge(node);
-        for (long edge = firstEdge; edge < end; edge++) {
-            long next = graph.next(node, edge);
-            if (next != NodeGraph.NONE && next != node) {
-                targets.add(next);
+    /** The scratch of one task. */
+    private final class Task {
+        private final LongArrayList targets = new LongArrayList(4 * NODES_AT_ONCE);
+        private final LongArrayList freed = new LongArrayList();
+
+        /** What reading ahead has summed, which keeps the compiler from dropping those reads. */
+        @SuppressWarnings("UnusedVariable")
+        private long touched;
+
+        void count(SuccessorTable[] region, int first) {
+            long[] state = new long[graph.graph.codec.width()];
+            JoinedNames names = new JoinedNames(bits, graph.graph.processes);
+            int nodes = 0;
+            for (int number = first; number < end(first); number++) {
+                MarkTable marks = null;
+                long resting = 0;
+                boolean exists = graph.graph.states.read(number, state);
+                for (int index = 0; exists && index < graph.tracks().length; index++) {
+                    int track = graph.tracks()[index];
+                    if (region[track].isEnabled(state, 0)) {
+                        resting = marks == marksOfTrack[track] ? resting : marksOfTrack[track].ofState(state, 0);
+                        marks = marksOfTrack[track];
+                        countNode(graph.node(number, track), state, resting, names);
+                        nodes++;
+                    }
+                }
+                if (targets.size() >= NODES_AT_ONCE) {
+                    change(1);
+                }
+            }
+            change(1);
+            left.add(nodes);
+        }
+
+        void findFree(int first) {
+            for (long node = graph.node(first, 0); node < graph.node(end(first), 0); node++) {
+                if (isAlone(node)) {
+                    freed.add(node);
+                }
+            }
+            handOver();
+        }
+
+        /** Removes some nodes, and goes on with those that this frees, up to a task's share. */
+        void remove(Frontier.Batch batch) {
+            try (WordArray words = batch.words()) {
+                freed.size(batch.states());
+                words.read(0, freed.elements(), batch.states());
+            }
+            long[] nodes = new long[NODES_AT_ONCE];
+            long[] firstEdges = new long[NODES_AT_ONCE];
+            int removed = 0;
+            while (removed < NODES_OF_A_TASK && !freed.isEmpty()) {
+                int taken = Math.min(NODES_AT_ONCE, freed.size());
+                freed.getElements(freed.size() - taken, nodes, 0, taken);
+                freed.size(freed.size() - taken);
+                for (int index = 0; index < taken; index++) {
+                    firstEdges[index] = graph.firstEdge(nodes[index]);
+                }
+                touched = graph.graph.touch(firstEdges, taken);
+                for (int index = 0; index < taken; index++) {
+                    addTargets(nodes[index], firstEdges[index]);
+                }
+                change(-1);
+                removed += taken;
+            }
+            left.add(-removed);
+            handOver();
+        }
+
+        private int end(int first) {
+            return (int) Math.min(graph.graph.states.limit(), (long) first + statesOfAPart());
+        }
+
+        private void countNode(long node, long[] state, long resting, JoinedNames names) {
+            MarkTable marks = marksOfTrack[graph.track(node)];
+            long found = resting;
+            names.clear();
+            long end = graph.endEdge(node);
+            for (long edge = graph.firstEdge(node); edge < end; edge++) {
+                long next = graph.next(node, edge);
+                if (next == node) {
+                    found |= marks.ofMove(state, 0, graph.graph.move(edge));
+                    graph.graph.joinPlaces(edge, names);
+                } else if (next != NodeGraph.NONE) {
+                    targets.add(next);
+                }
+            }
+            boolean fair = names.haveAll(marks.all, found);
+            edgesTo.addInt(node, fair ? IN_REGION | FAIR : IN_REGION);
+            if (fair) {
+                foundFair = true;
             }
         }
-    }
 
-    private void count(int change) {
-        long[] listed = targets.elements();
-        long sum = 0;
-        for (int index = 0; index < targets.size(); index++) {
-            sum += edgesTo.getInt(listed[index]);
-        }
-        touched = sum;
-        for (int index = 0; index < targets.size(); index++) {
-            int left = edgesTo.getInt(listed[index]) + change;
-            edgesTo.setInt(listed[index], left);
-            if (left == IN_REGION) {
-                addFree(listed[index]);
+        private void addTargets(long node, long firstEdge) {
+            long end = graph.endEdge(node);
+            for (long edge = firstEdge; edge < end; edge++) {
+                long next = graph.next(node, edge);
+                if (next != NodeGraph.NONE && next != node) {
+                    targets.add(next);
+                }
             }
         }
-        targets.clear();
-    }
 
-    private void addFree(long node) {
-        free.ensure(freeCount + 1);
-        free.set(freeCount++, node);
+        private void change(int change) {
+            long[] listed = targets.elements();
+            long sum = 0;
+            for (int index = 0; index < targets.size(); index++) {
+                sum += edgesTo.getInt(listed[index]);
+            }
+            touched = sum;
+            for (int index = 0; index < targets.size(); index++) {
+                if ((edgesTo.addInt(listed[index], change) & ~FAIR) == IN_REGION) {
+                    freed.add(listed[index]);
+                }
+            }
+            targets.clear();
+        }
+
+        private void handOver() {
+            long[] batch = new long[NODES_OF_A_BATCH];
+            for (int from = 0; from < freed.size(); from += batch.length) {
+                int count = Math.min(batch.length, freed.size() - from);
+                freed.getElements(from, batch, 0, count);
+                free.add(batch, count);
+            }
+        }
     }
 }

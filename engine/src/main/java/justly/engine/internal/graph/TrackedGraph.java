@@ -130,12 +130,18 @@ public final class TrackedGraph implements NodeGraph {
         return node((int) (label >>> Integer.SIZE), followed);
     }
 
-    /** Compiles a condition for each track. The test is for one thread. */
-    NodeTest test(Function<List<Integer>, List<Move>> conditionFor) {
+    /** Compiles a condition for each track. */
+    SuccessorTable[] conditions(Function<List<Integer>, List<Move>> conditionFor) {
         SuccessorTable[] conditions = new SuccessorTable[trackLimit()];
         for (int track : tracks) {
             conditions[track] = new SuccessorTable(graph.codec, conditionFor.apply(processesOf(track)));
         }
+        return conditions;
+    }
+
+    /** The same as a test, which is for one thread. */
+    NodeTest test(Function<List<Integer>, List<Move>> conditionFor) {
+        SuccessorTable[] conditions = conditions(conditionFor);
         long[] state = new long[graph.codec.width()];
         return node -> graph.states.read(state(node), state) && conditions[track(node)].isEnabled(state, 0);
     }

@@ -1,7 +1,6 @@
 package justly.engine.internal.graph;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StateIndex;
 import justly.engine.internal.packed.SuccessorTable;
@@ -10,6 +9,7 @@ import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.WordArray;
 import justly.engine.internal.symmetry.Canonicaliser;
 import justly.engine.internal.symmetry.Orbits;
+import justly.engine.internal.work.ParallelFor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +34,8 @@ public final class TransitionGraph {
     private final int stride;
     private final WordArray firstEdges;
 
-    /** An edge is a word with its target above its move, and then a byte for each process. */
+    /** An edge is a word with its target above its move, and then a byte for each process: its new place, xor its old. */
     private final WordArray edges;
-
-    /** Runs numbered tasks on the workers. */
-    public interface ParallelFor {
-        void run(int count, IntConsumer task);
-    }
 
     public TransitionGraph(
             Arena arena,
@@ -58,8 +53,8 @@ public final class TransitionGraph {
         long[] firstOfTask = new long[tasks + 1];
         workers.run(tasks, task -> firstOfTask[task + 1] = countEdges(task, moves));
         Arrays.parallelPrefix(firstOfTask, Long::sum);
-        firstEdges = arena.allocate(states.limit() + 1L);
-        edges = arena.allocate(firstOfTask[tasks] * stride + 2 * LINE_WORDS);
+        firstEdges = arena.allocate(states.limit() + 1L, workers);
+        edges = arena.allocate(firstOfTask[tasks] * stride + 2 * LINE_WORDS, workers);
         firstEdges.set(states.limit(), firstOfTask[tasks]);
         workers.run(
                 tasks,
@@ -97,7 +92,18 @@ public final class TransitionGraph {
 
     /** The process of an edge's target that a process of its source is. */
     int follow(long edge, int process) {
-        return (int) (edges.get(edge * stride + 1 + process / Long.BYTES) >>> (process * Byte.SIZE)) & 0xFF;
+        long places = edges.get(edge * stride + 1 + (process >>> 3));
+        return ((int) (places >>> (process * Byte.SIZE)) & 0xFF) ^ process;
+    }
+
+    /** Joins the names of the places between which an edge takes a process. */
+    void joinPlaces(long edge, JoinedNames names) {
+        for (int word = 1; word < stride; word++) {
+            int process = (word - 1) * Long.BYTES;
+            for (long moved = edges.get(edge * stride + word); moved != 0; moved >>>= Byte.SIZE, process++) {
+                names.join(process, (int) (moved & 0xFF) ^ process);
+            }
+        }
     }
 
     private long countEdges(int task, SuccessorTable moves) {
@@ -145,7 +151,9 @@ public final class TransitionGraph {
             canonicaliser.replace(next.words(), index * codec.width());
             for (int process = 0; process < processes; process++) {
                 long word = (first + index) * stride + 1 + process / Long.BYTES;
-                edges.set(word, edges.get(word) | (long) canonicaliser.placeOf(process) << (process * Byte.SIZE));
+                edges.set(
+                        word,
+                        edges.get(word) | (long) (canonicaliser.placeOf(process) ^ process) << (process * Byte.SIZE));
             }
         }
     }

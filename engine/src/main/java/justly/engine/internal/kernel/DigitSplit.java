@@ -14,6 +14,9 @@ public record DigitSplit(int firstLane, int laneCount, int firstRow, int rowCoun
     /** No lanes, rows or blocks: each state is packed by itself, as suits a sparse space. */
     public static final DigitSplit PACKED = new DigitSplit(-1, 0, 0, 0);
 
+    /** Packed states too, but sorted and cut into partitions, as suits a sparse space that does not fit in memory. */
+    public static final DigitSplit PARTITIONED = new DigitSplit(-3, 0, 0, 0);
+
     /** No digits at all: the states of a black box, in the order in which they were found. */
     public static final DigitSplit LOG = new DigitSplit(-2, 0, 0, 0);
 

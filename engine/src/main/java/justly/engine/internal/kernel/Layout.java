@@ -106,7 +106,7 @@ public final class Layout implements Serializable {
 
     /** Whether states are packed one by one, and not kept in blocks. */
     public boolean isPacked() {
-        return shape.equals(DigitSplit.PACKED);
+        return shape.equals(DigitSplit.PACKED) || shape.equals(DigitSplit.PARTITIONED);
     }
 
     /** This layout with its last row digit moved to the key. */

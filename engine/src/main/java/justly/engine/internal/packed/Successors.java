@@ -34,6 +34,10 @@ public final class Successors {
         count = kept;
     }
 
+    public void keepFirst(int kept) {
+        count = kept;
+    }
+
     public void clear() {
         count = 0;
     }

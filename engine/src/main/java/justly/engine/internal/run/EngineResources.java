@@ -6,6 +6,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
+import justly.engine.internal.kernel.DigitSplit;
+import justly.engine.internal.partition.PartitionedSets;
 import justly.engine.internal.run.TimeLimit.Deadline;
 import justly.engine.internal.sets.BlockSets;
 import justly.engine.internal.sets.PackedSets;
@@ -69,9 +71,14 @@ public final class EngineResources implements AutoCloseable {
 
     /** The algebra of sets that runs on these workers. */
     public StateSets.Backend local() {
-        return (layout, safePoint) -> layout.isPacked()
-                ? new PackedSets(layout, store, workers, meter, safePoint)
-                : new BlockSets(layout, store, workers, meter, safePoint);
+        return (layout, safePoint) -> {
+            if (layout.shape().equals(DigitSplit.PARTITIONED)) {
+                return new PartitionedSets(layout, store, workers, meter, safePoint);
+            }
+            return layout.isPacked()
+                    ? new PackedSets(layout, store, workers, meter, safePoint)
+                    : new BlockSets(layout, store, workers, meter, safePoint);
+        };
     }
 
     /** The algebra for a task that is about to start. */

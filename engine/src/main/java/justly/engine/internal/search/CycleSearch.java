@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import justly.engine.internal.graph.FairComponents;
 import justly.engine.internal.graph.MoveNumbers;
 import justly.engine.internal.graph.TransitionGraph;
+import justly.engine.internal.partition.PartitionedSets;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.sets.CompiledMoves;
 import justly.engine.internal.sets.PackedSets;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The fair cycles of one state space: whether a query has one, for several queries side by side, and its lasso. Blocks are
  * searched by {@link EmersonLei}. Packed states gain nothing from operations on whole sets, so where their transitions
- * can be stored, one pass of {@link FairComponents} decides a query. Lassos always come from sets, and so do not depend
+ * can be stored, one pass of {@link FairComponents} decides a query. Partitions are trimmed first. Lassos always come from sets, and so do not depend
  * on the representation.
  */
 final class CycleSearch implements AutoCloseable {
@@ -58,6 +59,10 @@ final class CycleSearch implements AutoCloseable {
             task.enter("searching for cycles");
             return task.leavingSetsAlone(() -> hasFairComponent(graph, cycle, task));
         }
+        if (reachable.sets() instanceof PartitionedSets partitioned
+                && cycle.marks().size() <= FairComponents.MOST_MARKS) {
+            return trimAndDecide(partitioned, query, cycle);
+        }
         FairStates fair = fixedPoint(query, cycle);
         boolean exists = !fair.states().isEmpty();
         if (exists && wantsLassos) {
@@ -70,7 +75,7 @@ final class CycleSearch implements AutoCloseable {
 
     /** The answers to the first few queries, up to one that has a cycle; none if they are better decided in turn. */
     boolean[] decideSideBySide(List<Map.Entry<String, Supplier<CycleQuery>>> queries) {
-        StateSet all = reachable.all();
+        StateSet all = reachable.forQueries();
         StateSets sets = reachable.sets();
         int width = Math.min(queries.size(), sets.searchesAtOnce(all));
         if (width < 2) {
@@ -163,7 +168,7 @@ final class CycleSearch implements AutoCloseable {
 
     /** The stored transitions, if the query is best decided on them. */
     private @Nullable LinkedStates linked(CycleQuery cycle) {
-        StateSet all = reachable.all();
+        StateSet all = reachable.forQueries();
         if (cycle.marks().size() > FairComponents.MOST_MARKS) {
             return null;
         }
@@ -177,13 +182,40 @@ final class CycleSearch implements AutoCloseable {
     }
 
     private boolean hasFairComponent(LinkedStates states, CycleQuery cycle, TaskContext within) {
+        return FairComponents.exist(states.graph, states.moves, pruned(cycle), within.workers(), within::safePoint);
+    }
+
+    /** The fixed point of what trimming leaves has a name of its own, since a lasso needs that of the whole region. */
+    private boolean trimAndDecide(PartitionedSets sets, String query, CycleQuery cycle) {
+        task.enter("searching for cycles");
+        CycleQuery pruned = pruned(cycle);
+        String part = name + "/" + query + "/trimmed";
+        StateSet left = task.journal().restore(part, sets);
+        if (left == null) {
+            left = sets.trim(reachable.forQueries(), pruned).orElse(null);
+            if (left == null) {
+                return true;
+            }
+            task.journal().track(part, sets, left);
+        }
+        try (StateSet start = left;
+                EmersonLei search = new EmersonLei(task, sets, space, part, pruned, () -> {
+                    sets.saturate(start, new CompiledMoves(pruned.moves()), null);
+                    return sets.copy(start);
+                })) {
+            return search.run();
+        } finally {
+            task.journal().forget(part);
+        }
+    }
+
+    private CycleQuery pruned(CycleQuery cycle) {
         MarkedGraph marked = new MarkedGraph(space, cycle.moves(), cycle.marks());
-        CycleQuery pruned = new CycleQuery(marked.narrowed(cycle.region()), marked.moves.list(), cycle.marks());
-        return FairComponents.exist(states.graph, states.moves, pruned, within::safePoint);
+        return new CycleQuery(marked.narrowed(cycle.region()), marked.moves.list(), cycle.marks());
     }
 
     private FairStates fixedPoint(String query, CycleQuery cycle) {
-        StateSet all = reachable.all();
+        StateSet all = reachable.forQueries();
         task.enter("searching for cycles");
         EmersonLei search = emersonLei(task, reachable.sets(), query, cycle, all);
         try {

@@ -133,7 +133,7 @@ public final class QuotientSearch extends JournalledSearch implements SymmetricS
             task.enter("linking states");
             TransitionGraph graph = task.leavingSetsAlone(
                     () -> ((PackedSets) sets()).graph(all, reachable().moves()));
-            quotient = new Quotient(space, orbits, graph, task::safePoint);
+            quotient = new Quotient(space, orbits, graph, task.workers(), task::safePoint);
         }
         return quotient;
     }

@@ -1,9 +1,13 @@
 package justly.engine.internal.search;
 
+import java.util.Optional;
+import justly.engine.internal.packed.StripedTable;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import justly.engine.internal.kernel.BlockTooLarge;
 import justly.engine.internal.kernel.DigitSplit;
 import justly.engine.internal.kernel.Layout;
+import justly.engine.internal.partition.PartitionedSets;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.sets.CompiledMoves;
 import justly.engine.internal.sets.PackedSets;
@@ -17,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reachable states of a space, found as far as they are needed, in a layout that suits them. It starts with the
  * largest blocks, and starts over with smaller ones if one outgrows the cache, or with packed states if they stay nearly
- * empty. With a symmetry it holds one or a few states of each orbit, packed.
+ * empty. Packed states that outgrow the budget move to partitions. With a symmetry it holds one or a few states of each orbit, packed.
  */
 final class ReachableSet implements AutoCloseable {
     /** A goal is looked for each time the set has grown by this factor, so looking costs a third of one pass. */
     private static final int GROWTH_BETWEEN_LOOKS = 4;
+
+    /** The layers, all of them together, and the candidates for the next. */
+    private static final int COPIES_FOR_A_PATH = 3;
 
     private final TaskContext task;
     private final StateSpace space;
@@ -35,6 +42,8 @@ final class ReachableSet implements AutoCloseable {
     private boolean complete;
     private boolean goalFound;
     private boolean sparse;
+    private boolean outgrown;
+    private boolean queried;
     private long nextLook;
 
     ReachableSet(TaskContext task, StateSpace space, @Nullable Orbits orbits, String name) {
@@ -60,7 +69,7 @@ final class ReachableSet implements AutoCloseable {
         found = restored != null ? restored : start();
     }
 
-    /** The algebra of the sets of this space. It may be replaced until exploration has ended. */
+    /** The algebra of the sets of this space. It may be replaced until {@link #forQueries} has returned. */
     StateSets sets() {
         return sets;
     }
@@ -79,6 +88,24 @@ final class ReachableSet implements AutoCloseable {
     StateSet all() {
         reaches(new CompiledMoves(List.of()));
         return found;
+    }
+
+    /** All the reachable states, in an algebra that has room for what queries add to them, and that stays. */
+    StateSet forQueries() {
+        all();
+        if (!queried) {
+            partitionIfOutgrown(packed -> packed.graphBytes(found, moves));
+            queried = true;
+        }
+        return found;
+    }
+
+    /** Explores until a state meets a goal, in an algebra that has room for the layers of a path. */
+    void reachForPath(CompiledMoves goal) {
+        reaches(goal);
+        if (!queried) {
+            partitionIfOutgrown(packed -> COPIES_FOR_A_PATH * packed.bytes(found));
+        }
     }
 
     /** Explores until a state meets a condition, and returns false only if none of all the reachable states does. */
@@ -102,10 +129,13 @@ final class ReachableSet implements AutoCloseable {
         task.watch(found::size);
         nextLook = 0;
         sparse = false;
+        outgrown = false;
         try {
             sets.explore(found, moves, () -> look(goal));
             if (sparse) {
                 startOver(new Layout(space.radices(), DigitSplit.PACKED));
+            } else if (outgrown) {
+                partitionIfOutgrown(packed -> 0);
             } else if (!goalFound) {
                 complete = true;
                 task.journal().note(completeName);
@@ -121,7 +151,36 @@ final class ReachableSet implements AutoCloseable {
             goalFound = meets(goal);
             sparse = !goalFound && sets.isSparse(found);
         }
-        return goalFound || sparse;
+        outgrown = !goalFound
+                && sets instanceof PackedSets packed
+                && outgrownTable(packed, 0).isPresent();
+        return goalFound || sparse || outgrown;
+    }
+
+    private Optional<StripedTable> outgrownTable(PackedSets packed, long moreBytes) {
+        long toMove = PartitionedSets.bytesToStart(task.store(), task.workerCount(), packed.width(), found.size());
+        return packed.outgrown(found, Math.max(moreBytes, toMove));
+    }
+
+    /** The journal keeps the table until the partitions are whole. */
+    private void partitionIfOutgrown(ToLongFunction<PackedSets> moreBytes) {
+        if (orbits == null && sets instanceof PackedSets packed) {
+            outgrownTable(packed, moreBytes.applyAsLong(packed)).ifPresent(table -> {
+                task.enter("exploring");
+                PartitionedSets partitioned =
+                        (PartitionedSets) task.open(new Layout(space.radices(), DigitSplit.PARTITIONED));
+                try {
+                    found = partitioned.copyOf(table);
+                } catch (RuntimeException e) {
+                    partitioned.close();
+                    throw e;
+                }
+                sets = partitioned;
+                task.journal().note(layoutName, sets.layout().shape().words());
+                task.journal().track(setName, sets, found);
+                packed.close();
+            });
+        }
     }
 
     private boolean meets(CompiledMoves goal) {

@@ -48,7 +48,7 @@ public final class SetSearch extends JournalledSearch implements Search {
     public Lasso pathTo(String query, List<Move> goal) {
         CompiledMoves tests = new CompiledMoves(goal);
         return path(query, () -> {
-            reachable().reaches(tests);
+            reachable().reachForPath(tests);
             return shortestTo(layer -> sets().image(layer, tests));
         });
     }
@@ -87,7 +87,7 @@ public final class SetSearch extends JournalledSearch implements Search {
     @Override
     public long mostTimes(String query, CountQuery count, long limit) {
         return task.once(name + "/" + query, () -> {
-            StateSet all = reachable().all();
+            StateSet all = reachable().forQueries();
             task.enter("counting overtakes");
             CompiledMoves moves = new CompiledMoves(count.moves());
             CompiledMoves counted = new CompiledMoves(count.counted());
@@ -110,7 +110,7 @@ public final class SetSearch extends JournalledSearch implements Search {
     @Override
     public Lasso pathWith(String query, CountQuery count, int times) {
         return path(query, () -> {
-            StateSet all = reachable().all();
+            StateSet all = reachable().forQueries();
             task.enter("finding a trace");
             try (StateSet starts = sets().image(all, new CompiledMoves(count.start()))) {
                 return new Lasso(
@@ -149,7 +149,7 @@ public final class SetSearch extends JournalledSearch implements Search {
     public Lasso pathToDeadEnd(String query, List<Move> from, List<Move> goal, List<Move> moves) {
         return path(query, () -> {
             // Exploring may replace the algebra, so it comes before any set is restored.
-            reachable().all();
+            reachable().forQueries();
             String endsName = name + "/" + query + "/ends";
             try (StateSet ends = task.journal()
                     .restoreOr(
@@ -187,7 +187,7 @@ public final class SetSearch extends JournalledSearch implements Search {
     }
 
     private StateSet findDeadEnds(String query, List<Move> from, List<Move> goal, List<Move> moves) {
-        StateSet all = reachable().all();
+        StateSet all = reachable().forQueries();
         task.enter("searching for dead ends");
         String hopefulName = name + "/" + query + "/hopeful";
         try (StateSet hopeful =

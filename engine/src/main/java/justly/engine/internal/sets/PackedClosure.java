@@ -64,6 +64,7 @@ final class PackedClosure {
         while (!frontier.isEmpty()) {
             long before = set.size();
             List<Frontier.Batch> taken = frontier.take(BATCHES_FOR_EACH_WORKER * batches.workers());
+            set.levels += frontier.isEmpty() ? 1 : 0;
             if (taken.size() == 1 && taken.get(0).states() <= NARROW) {
                 batches.forEach(taken, batch -> followNarrow(batch, table, set, frontier, within));
             } else {
@@ -126,6 +127,7 @@ final class PackedClosure {
                 count = 0;
             }
             next.clear();
+            set.levels++;
         }
         frontier.add(own.states, count);
         set.transitions.add(enabled);

@@ -5,20 +5,16 @@ import static justly.engine.internal.sets.PackedSet.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.LongAccumulator;
-import java.util.function.LongBinaryOperator;
-import java.util.stream.IntStream;
 import justly.engine.internal.packed.BatchInserter;
 import justly.engine.internal.packed.Frontier;
 import justly.engine.internal.packed.StateCodec;
+import justly.engine.internal.packed.StateScan;
 import justly.engine.internal.packed.StripedTable;
-import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.packed.Successors;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.symmetry.Canonicaliser;
 import justly.engine.internal.symmetry.Orbits;
 import justly.engine.internal.work.Worker;
-import justly.engine.space.Move;
 import org.jspecify.annotations.Nullable;
 
 /** Passes over all the states of a packed set, slice by slice, with the scratch that each worker needs for them. */
@@ -54,39 +50,8 @@ final class PackedPasses {
         this.scratch = new Scratch[batches.workers()];
     }
 
-    /** As {@link StateSets#enabled}. */
-    List<Move> enabled(StateSet set, CompiledMoves moves) {
-        SuccessorTable table = moves.packed(codec);
-        boolean[] flags = new boolean[moves.list().size()];
-        scan(set, (own, count) -> {
-            for (int at = 0; at < count * width; at += width) {
-                own.successors.clear();
-                for (int index = table.expand(own.states, at, own.successors) - 1; index >= 0; index--) {
-                    if (!flags[own.successors.move(index)]) {
-                        flags[own.successors.move(index)] = true;
-                    }
-                }
-            }
-        });
-        return IntStream.range(0, flags.length)
-                .filter(move -> flags[move])
-                .mapToObj(moves.list()::get)
-                .toList();
-    }
-
-    /** Combines the numbers of moves that the states enable. */
-    long foldEnabled(StateSet set, CompiledMoves moves, LongBinaryOperator combine) {
-        SuccessorTable table = moves.packed(codec);
-        LongAccumulator all = new LongAccumulator(combine, 0);
-        scan(set, (own, count) -> {
-            long ofSlice = 0;
-            for (int at = 0; at < count * width; at += width) {
-                own.successors.clear();
-                ofSlice = combine.applyAsLong(ofSlice, table.expand(own.states, at, own.successors));
-            }
-            all.accumulate(ofSlice);
-        });
-        return all.get();
+    StateScan scanOf(StateSet set) {
+        return new StateScan(codec, part -> scan(set, (own, count) -> part.accept(own.states, count, own.successors)));
     }
 
     /** Moves to the front the states that a table holds, or else those that it does not, and counts them. */

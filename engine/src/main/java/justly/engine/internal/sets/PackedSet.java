@@ -19,6 +19,9 @@ final class PackedSet implements StateSet {
     /** The transitions of those moves from all the other states. */
     final LongAdder transitions = new LongAdder();
 
+    /** About how many breadth-first levels its closures have gone through. */
+    long levels;
+
     PackedSet(StripedTable table) {
         this.table = table;
     }

@@ -5,8 +5,7 @@ import static justly.engine.internal.sets.PackedSet.table;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.store.BlockStore;
 import justly.engine.internal.symmetry.Orbits;
+import justly.engine.internal.work.ParallelFor;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Workers;
 import justly.engine.search.Stopped;
@@ -30,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  * The sets of a sparse space, as hash tables of packed states in this process. Call it from a job of {@link Workers#run}.
  */
 public final class PackedSets implements StateSets {
+    private static final int MOST_LEVELS = 1 << 12;
+
     private final Layout layout;
     private final StateCodec codec;
     private final int width;
     private final BlockStore store;
     private final Arena arena;
     private final Workers workers;
-    private final BlockBatches batches;
+    private final ParallelFor loops;
     private final PackedPasses passes;
     private final PackedClosure closure;
 
@@ -48,7 +50,8 @@ public final class PackedSets implements StateSets {
         this.store = store;
         this.arena = store.openArena();
         this.workers = workers;
-        this.batches = new BlockBatches(workers, safePoint);
+        this.loops = ParallelFor.on(workers, safePoint);
+        BlockBatches batches = new BlockBatches(workers, safePoint);
         this.passes = new PackedPasses(codec, arena, batches);
         this.closure = new PackedClosure(codec, arena, batches, passes, meter);
     }
@@ -65,9 +68,33 @@ public final class PackedSets implements StateSets {
 
     /** Whether the transitions of a set, and a search for components on them, can be read at random. */
     public boolean hasRoomForGraph(StateSet set, CompiledMoves moves) {
-        long slots = table(set).capacity();
-        return slots < Integer.MAX_VALUE
-                && store.hasRoomForRandomAccess(TransitionGraph.bytes(slots, transitions(set, moves)));
+        return table(set).capacity() < Integer.MAX_VALUE && store.hasRoomForRandomAccess(graphBytes(set, moves));
+    }
+
+    /** What the transitions of a set would take, with one search on them. */
+    public long graphBytes(StateSet set, CompiledMoves moves) {
+        return TransitionGraph.bytes(table(set).capacity(), transitions(set, moves));
+    }
+
+    /** The words of a state. */
+    public int width() {
+        return width;
+    }
+
+    /** What a copy of a set would take. */
+    public long bytes(StateSet set) {
+        return table(set).capacity() * width * Long.BYTES;
+    }
+
+    /**
+     * The table of a set that had better be partitioned, since these sets and so many more bytes pass the budget. A
+     * deep space never had, since each of its many levels would read partitions for the sake of a few states.
+     */
+    public Optional<StripedTable> outgrown(StateSet set, long moreBytes) {
+        boolean fits = !arena.hasSpilled() && store.fits(moreBytes);
+        return fits || passes.orbits != null || ((PackedSet) set).levels > MOST_LEVELS
+                ? Optional.empty()
+                : Optional.of(table(set));
     }
 
     @Override
@@ -86,14 +113,7 @@ public final class PackedSets implements StateSets {
         if (table(set).capacity() >= Integer.MAX_VALUE) {
             throw new Stopped("there are too many states to link, even with symmetry");
         }
-        return new TransitionGraph(
-                arena,
-                codec,
-                table(set).index(),
-                moves.packed(codec),
-                passes.orbits,
-                (count, task) ->
-                        batches.forEach(IntStream.range(0, count).boxed().toList(), task::accept));
+        return new TransitionGraph(arena, codec, table(set).index(), moves.packed(codec), passes.orbits, loops);
     }
 
     @Override
@@ -160,17 +180,17 @@ public final class PackedSets implements StateSets {
         if (moves.equals(set.closing) && set.frontier != null && set.frontier.isEmpty()) {
             return set.transitions.sum();
         }
-        return passes.foldEnabled(from, moves, Long::sum);
+        return passes.scanOf(from).foldEnabled(moves.packed(codec), Long::sum);
     }
 
     /** The most moves that any state of a set enables. */
     public long mostEnabled(StateSet set, CompiledMoves moves) {
-        return passes.foldEnabled(set, moves, Math::max);
+        return passes.scanOf(set).foldEnabled(moves.packed(codec), Math::max);
     }
 
     @Override
     public List<Move> enabled(StateSet set, CompiledMoves moves) {
-        return passes.enabled(set, moves);
+        return passes.scanOf(set).enabled(moves.packed(codec), moves.list());
     }
 
     @Override
@@ -180,18 +200,7 @@ public final class PackedSets implements StateSets {
 
     @Override
     public int[] least(StateSet set) {
-        AtomicReference<int @Nullable []> least = new AtomicReference<>();
-        passes.scan(set, (own, count) -> {
-            int[] state = new int[codec.digits()];
-            for (int at = 0; at < count * width; at += width) {
-                codec.unpack(own.states, at, state);
-                int[] known = least.get();
-                if (known == null || Arrays.compare(state, known) < 0) {
-                    least.updateAndGet(best -> best == null || Arrays.compare(state, best) < 0 ? state.clone() : best);
-                }
-            }
-        });
-        return Objects.requireNonNull(least.get(), "the set is empty");
+        return passes.scanOf(set).least();
     }
 
     /** A block is some packed states, back to back, and its key says nothing. */

@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A set whose blocks are in the block store. The entry of a key is the handle of its block. */
 final class StoredSet extends BlockSet {
-    private static final int STATES = 0;
+    private static final int STATES_AND_LENGTH = 0;
     private static final int PLACE = 1;
-    private static final int LENGTH_AND_CHECKSUM = 2;
-    private static final int FIELDS = 3;
+    private static final int FIELDS = 2;
 
     /** Fewer blocks are freed sooner than another worker could start. */
     private static final int BLOCKS_TO_FREE_AT_ONCE = 64;
@@ -191,20 +190,15 @@ final class StoredSet extends BlockSet {
             int entry = stripe.findOrAdd(key);
             KeySlots slots = stripe.slots();
             StoredBlock old = blockAt(slots, entry);
-            slots.set(entry, STATES, block.states());
             slots.set(entry, PLACE, block.place());
-            slots.set(
-                    entry,
-                    LENGTH_AND_CHECKSUM,
-                    (long) block.length() << Integer.SIZE | Integer.toUnsignedLong(block.checksum()));
+            slots.set(entry, STATES_AND_LENGTH, block.states() << Integer.SIZE | block.length());
             return old;
         }
     }
 
     private static StoredBlock blockAt(KeySlots slots, int entry) {
-        long both = slots.get(entry, LENGTH_AND_CHECKSUM);
-        return new StoredBlock(
-                slots.get(entry, STATES), slots.get(entry, PLACE), (int) (both >>> Integer.SIZE), (int) both);
+        long both = slots.get(entry, STATES_AND_LENGTH);
+        return new StoredBlock(both >>> Integer.SIZE, slots.get(entry, PLACE), (int) both);
     }
 
     /** It looks first, so that workers do not fight over the cache line. */

@@ -4,11 +4,14 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import justly.engine.internal.work.Observation;
+import justly.engine.internal.work.ParallelFor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ public final class Arena implements AutoCloseable {
 
     private static final int LEAST_CHUNK_PAGES = 1 << 6;
     private static final int MOST_CHUNK_PAGES = 1 << 14;
+
+    private static final long PART_WORDS = 1 << 17;
 
     private final BlockStore store;
     private final DiskQuota disk;
@@ -56,10 +61,27 @@ public final class Arena implements AutoCloseable {
         return array;
     }
 
+    /** The same, with the pages made and cleared side by side. */
+    public WordArray allocate(long words, ParallelFor workers) {
+        WordArray[] parts = new WordArray[Math.toIntExact((words + PART_WORDS - 1) / PART_WORDS)];
+        try {
+            workers.run(parts.length, part -> parts[part] = allocate(Math.min(PART_WORDS, words - part * PART_WORDS)));
+        } catch (RuntimeException e) {
+            Arrays.stream(parts).filter(Objects::nonNull).forEach(WordArray::close);
+            throw e;
+        }
+        return WordArray.viewOf(this, Arrays.asList(parts));
+    }
+
     /** Counts memory on the heap that belongs with these pages against the budget, until the arena is closed. */
     public synchronized void count(long bytes) {
         store.reserve(bytes, true);
         bytesInMemory += bytes;
+    }
+
+    /** Whether some of its pages are in files. */
+    public synchronized boolean hasSpilled() {
+        return bytesInFiles > 0;
     }
 
     /** Frees every page. Nobody may be using one. */

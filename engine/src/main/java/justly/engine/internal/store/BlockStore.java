@@ -61,16 +61,27 @@ public final class BlockStore implements AutoCloseable {
      */
     public boolean hasRoomForRandomAccess(long bytes) {
         long needed = bytes() + bytes;
-        return needed <= budget.total(needed)
+        return fits(bytes)
                 || (bytes <= disk.roomToSpill(disk.bytesInUse() + needed)
                         && disk.bytesInUse() + needed <= budget.ofMachine());
+    }
+
+    /** Whether the budget has room for so many more bytes. */
+    public boolean fits(long bytes) {
+        long needed = bytes() + bytes;
+        return needed <= budget.total(needed);
+    }
+
+    /** The whole budget, in bytes. */
+    public long budget() {
+        return budget.total();
     }
 
     /** Stores a block of at least one word. */
     public StoredBlock write(int worker, EncodedBlock encoded) {
         long page = pool.write(worker, encoded.words(), encoded.length(), roomForPages);
         if (page != PagePool.NONE) {
-            return new StoredBlock(encoded.states(), page, encoded.length(), 0);
+            return new StoredBlock(encoded.states(), page, encoded.length());
         }
         overflows.increment();
         return writeToDisk(encoded);
@@ -130,7 +141,7 @@ public final class BlockStore implements AutoCloseable {
         if (block.isInMemory()) {
             pool.read((int) block.place(), words, block.length());
         } else {
-            spill().read(onDisk(block), words);
+            spill().read(~block.place(), words);
         }
     }
 
@@ -142,7 +153,7 @@ public final class BlockStore implements AutoCloseable {
     /** Asks the disk for a block that is about to be read, and does not wait for it. */
     public void prefetch(StoredBlock block) {
         if (!block.isInMemory()) {
-            spill().prefetch(onDisk(block));
+            spill().prefetch(~block.place());
         }
     }
 
@@ -151,7 +162,7 @@ public final class BlockStore implements AutoCloseable {
         if (block.isInMemory()) {
             pool.free(worker, (int) block.place(), block.length());
         } else {
-            spill().free(onDisk(block));
+            spill().free(~block.place());
         }
     }
 
@@ -267,12 +278,8 @@ public final class BlockStore implements AutoCloseable {
     }
 
     private StoredBlock writeToDisk(EncodedBlock encoded) {
-        SpilledBlock spilled = spill().write(encoded.words(), encoded.length(), pool.reservedBytes());
-        return new StoredBlock(encoded.states(), ~spilled.address, spilled.length, spilled.checksum);
-    }
-
-    private SpilledBlock onDisk(StoredBlock block) {
-        return spill().find(~block.place(), block.length(), block.checksum());
+        long key = spill().write(encoded.words(), encoded.length(), pool.reservedBytes());
+        return new StoredBlock(encoded.states(), ~key, encoded.length());
     }
 
     private SpillStore spill() {

@@ -18,6 +18,7 @@ final class DirectMemory {
     private static final MethodHandle GET_INT = find("getInt", int.class, long.class);
     private static final MethodHandle PUT_INT = find("putInt", void.class, long.class, int.class);
 
+    private static final MethodHandle ADD_INT = find("getAndAddInt", int.class, Object.class, long.class, int.class);
     private static final MethodHandle FIELD_OFFSET = find("objectFieldOffset", long.class, Field.class);
     private static final MethodHandle GET_FIELD = find("getLong", long.class, Object.class, long.class);
     private static final MethodHandle INVOKE_CLEANER = find("invokeCleaner", void.class, ByteBuffer.class);
@@ -70,6 +71,14 @@ final class DirectMemory {
     static void putInt(long address, int value) {
         try {
             PUT_INT.invokeExact(address, value);
+        } catch (Throwable e) {
+            throw refused(e);
+        }
+    }
+
+    static int getAndAddInt(long address, int more) {
+        try {
+            return (int) ADD_INT.invokeExact((Object) null, address, more);
         } catch (Throwable e) {
             throw refused(e);
         }

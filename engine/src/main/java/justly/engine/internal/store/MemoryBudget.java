@@ -64,7 +64,7 @@ final class MemoryBudget {
         return Math.min(MOST_IN_FLIGHT, total / 16);
     }
 
-    private long total() {
+    long total() {
         return given != null ? given : ofMachine();
     }
 

@@ -3,6 +3,7 @@ package justly.engine.internal.store;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.search.Stopped;
@@ -16,8 +17,9 @@ final class SpillStore implements AutoCloseable {
     private final DiskQuota disk;
     private final WorkMeter meter;
     private final SpillSpace space;
+    private final SpillDirectory directory;
     private final SpillQueue queue;
-    private final Map<Long, SpilledBlock> inFlightAt = new ConcurrentHashMap<>();
+    private final Map<Long, SpilledBlock> inFlight = new ConcurrentHashMap<>();
     private volatile @Nullable Stopped writeFailure;
 
     /** @param queueBytes the most bytes that may wait for the writer */
@@ -25,11 +27,12 @@ final class SpillStore implements AutoCloseable {
         this.disk = disk;
         this.meter = meter;
         this.space = space;
+        this.directory = new SpillDirectory(disk);
         this.queue = new SpillQueue(queueBytes, this::transfer, meter);
     }
 
-    /** Stores at least one word, or throws {@link Stopped} and stores nothing. */
-    SpilledBlock write(long[] words, int length, long bytesInMemory) {
+    /** Stores at least one word and returns its key, or throws {@link Stopped} and stores nothing. */
+    long write(long[] words, int length, long bytesInMemory) {
         Stopped failure = writeFailure;
         if (failure != null) {
             throw failure;
@@ -40,54 +43,61 @@ final class SpillStore implements AutoCloseable {
         CRC32C checksum = new CRC32C();
         checksum.update(bytes, 0, length * Long.BYTES);
         long start = System.nanoTime();
-        long address = space.take(padded, bytesInMemory);
+        long key = directory.newKey();
+        SpilledBlock block;
+        try {
+            block = new SpilledBlock(key, space.take(padded, bytesInMemory), length, bytes);
+            directory.put(key, new SpillDirectory.Entry(block.address, length, (int) checksum.getValue()));
+        } catch (Stopped stopped) {
+            directory.remove(key);
+            throw stopped;
+        } catch (RuntimeException | InternalError e) {
+            throw disk.stop("a spill file could not be written", e);
+        }
         long micros = (System.nanoTime() - start) / 1000;
         if (micros >= 1000) {
             meter.record(BlockStore.STALLS, micros);
         }
-        SpilledBlock block = new SpilledBlock(address, length, (int) checksum.getValue(), bytes);
-        inFlightAt.put(address, block);
+        inFlight.put(key, block);
         queue.add(block);
-        return block;
+        return key;
     }
 
-    /** A block that was written and has not been freed, for a caller that has kept only these numbers. */
-    SpilledBlock find(long address, int length, int checksum) {
-        SpilledBlock waiting = inFlightAt.get(address);
-        return waiting != null ? waiting : new SpilledBlock(address, length, checksum, null);
-    }
-
-    void read(SpilledBlock block, long[] words) {
-        byte[] bytes = block.inFlight;
-        if (bytes != null) {
-            SpillSpace.wordsOf(bytes).get(words, 0, block.length);
+    void read(long key, long[] words) {
+        SpilledBlock waiting = inFlight.get(key);
+        byte[] bytes = waiting == null ? null : waiting.inFlight;
+        if (waiting != null && bytes != null) {
+            SpillSpace.wordsOf(bytes).get(words, 0, waiting.length);
             return;
         }
-        int checksum;
-        try {
-            checksum = space.read(block.address, words, block.length);
-        } catch (RuntimeException | InternalError e) {
-            throw disk.stop("a spill file could not be read", e);
-        }
-        // The JVM reports a bus error late, so this is also what keeps a failed read from being used.
-        if (checksum != block.checksum) {
-            throw disk.stop("a spill file is damaged");
-        }
-    }
-
-    void prefetch(SpilledBlock block) {
-        if (block.inFlight == null) {
-            try {
-                space.prefetch(block.address, block.length);
-            } catch (RuntimeException | InternalError e) {
-                throw disk.stop("a spill file could not be read", e);
+        withEntry(key, entry -> {
+            // The JVM reports a bus error late, so this is also what keeps a failed read from being used.
+            if (space.read(entry.address(), words, entry.length()) != entry.checksum()) {
+                throw disk.stop("a spill file is damaged");
             }
+        });
+    }
+
+    void prefetch(long key) {
+        if (!inFlight.containsKey(key)) {
+            withEntry(key, entry -> space.prefetch(entry.address(), entry.length()));
         }
     }
 
-    void free(SpilledBlock block) {
-        land(block);
-        space.give(block.address, SpillSpace.padded(block.length));
+    /** Sets are closed on the way out of a run that has failed, so this only notes trouble. */
+    void free(long key) {
+        SpilledBlock waiting = inFlight.get(key);
+        if (waiting != null) {
+            land(waiting);
+        }
+        try {
+            withEntry(key, entry -> {
+                directory.remove(key);
+                space.give(entry.address(), SpillSpace.padded(entry.length()));
+            });
+        } catch (Stopped noted) {
+            // The next safe point ends the run.
+        }
     }
 
     long bytesInFlight() {
@@ -98,11 +108,22 @@ final class SpillStore implements AutoCloseable {
     public void close() {
         queue.close();
         space.close();
+        directory.close();
+    }
+
+    private void withEntry(long key, Consumer<SpillDirectory.Entry> work) {
+        try {
+            work.accept(directory.get(key));
+        } catch (Stopped stopped) {
+            throw stopped;
+        } catch (RuntimeException | InternalError e) {
+            throw disk.stop("a spill file could not be read", e);
+        }
     }
 
     private void land(SpilledBlock block) {
         block.inFlight = null;
-        inFlightAt.remove(block.address, block);
+        inFlight.remove(block.key);
     }
 
     private void transfer(SpilledBlock block) {

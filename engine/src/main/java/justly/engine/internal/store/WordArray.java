@@ -32,7 +32,7 @@ public final class WordArray implements AutoCloseable {
         this.count = pages.length;
     }
 
-    /** Some arrays of one arena, back to back. The view shares their pages, so it must not grow or be closed. */
+    /** Some arrays of one arena, back to back. The view shares their pages, so it must not grow, nor be closed as well as they. */
     public static WordArray viewOf(Arena arena, List<WordArray> parts) {
         LongArrayList pages = new LongArrayList();
         parts.forEach(part -> pages.addElements(pages.size(), part.pages, 0, part.count));
@@ -53,6 +53,11 @@ public final class WordArray implements AutoCloseable {
 
     public void setInt(long index, int value) {
         DirectMemory.putInt(address(index >>> 1) + (index & 1) * Integer.BYTES, value);
+    }
+
+    /** Adds to an int in one atomic step, and returns the sum. */
+    public int addInt(long index, int more) {
+        return DirectMemory.getAndAddInt(address(index >>> 1) + (index & 1) * Integer.BYTES, more) + more;
     }
 
     /**

@@ -14,6 +14,7 @@ import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.run.EngineResources;
 import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.store.Arena;
+import justly.engine.internal.work.ParallelFor;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
 import justly.engine.space.StateSpace;
@@ -22,6 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /** The stored transitions themselves. In a tiny graph most slots are free, and a wrong edge mostly leads to one of those. */
 class TransitionGraphTest {
+    private static final ParallelFor BACKWARDS =
+            (count, task) -> IntStream.range(0, count).forEach(index -> task.accept(count - 1 - index));
+
     /** A path from 0 to 6, on which 3 and 4 make a cycle and 1 has a self-loop. */
     private static final StateSpace PATH = new StateSpace(
             List.of(7),
@@ -84,8 +88,12 @@ class TransitionGraphTest {
         withGraphOfAllStates(space, graph -> {
             BitSet all = new MoveNumbers(space.moves()).of(space.moves());
             TrackedGraph tracked = new TrackedGraph(graph, 0, space.moves().size(), followed -> all);
-            try (TopologicalTrim trim = new TopologicalTrim(tracked, () -> {})) {
-                trim.peel(node -> stateOf(graph, (int) node).length > 0);
+            MarkBits bits = new MarkBits(0);
+            MarkTable[] marks = {new MarkTable(graph.codec, new MoveNumbers(space.moves()), List.of(), bits)};
+            Move anywhere = Move.of(Shift.test(0, Values.where(space.radix(0), value -> true)));
+            try (TopologicalTrim trim = new TopologicalTrim(tracked, bits, marks, BACKWARDS)) {
+                trim.count(tracked.conditions(followed -> List.of(anywhere)));
+                trim.peel();
                 IntStream.range(0, space.radix(0))
                         .filter(value -> trim.isAlone(numberOf(graph, value)))
                         .forEach(alone::add);
@@ -123,12 +131,7 @@ class TransitionGraphTest {
                 }
             }
             check.accept(new TransitionGraph(
-                    arena,
-                    codec,
-                    table.index(),
-                    new SuccessorTable(codec, space.moves()),
-                    null,
-                    (count, task) -> IntStream.range(0, count).forEach(index -> task.accept(count - 1 - index))));
+                    arena, codec, table.index(), new SuccessorTable(codec, space.moves()), null, BACKWARDS));
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.management.BufferPoolMXBean;
@@ -15,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,6 @@ import justly.engine.internal.work.Worker;
 import justly.engine.internal.work.Workers;
 import justly.engine.search.Stopped;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class BlockStoreTest {
@@ -150,16 +152,19 @@ class BlockStoreTest {
         assertTrue(store.peakBytes() >= 16 * MIB);
     }
 
+    /** The first maps of the directory hold 1,792, 14,336 and 114,688 entries. */
     @Test
-    @Timeout(60)
-    void addsASpillFileBeforeItIsNeeded() throws IOException, InterruptedException {
-        try (SpillSpace space = new SpillSpace(new DiskQuota(directory, null))) {
-            space.take((int) (15 * MIB / Long.BYTES), 0);
-            while (files().size() < 2) {
-                Thread.sleep(10);
-            }
+    void findsEachOfManySmallBlocksWithinTheRoomThatItClaims() throws IOException {
+        DiskQuota disk = new DiskQuota(directory, null);
+        try (BlockStore store = open(disk, 1)) {
+            List<StoredBlock> blocks = IntStream.range(0, 20_000)
+                    .mapToObj(seed -> store.write(0, block(seed, 1 + seed % 3)))
+                    .toList();
+            IntStream.range(0, blocks.size()).forEach(seed -> assertHolds(store, blocks.get(seed), seed));
+            long length =
+                    files().stream().mapToLong(file -> file.toFile().length()).sum();
+            assertTrue(length <= disk.bytesInUse(), length + " bytes, counted as " + disk.bytesInUse());
         }
-        assertEquals(List.of(), files());
     }
 
     @Test
@@ -211,7 +216,9 @@ class BlockStoreTest {
             StoredBlock block = store.write(0, block(1, 100_000));
             // The queue holds one block at a time, so the first has been written once the second is in.
             store.write(0, block(2, 1));
-            try (RandomAccessFile file = new RandomAccessFile(files().get(0).toFile(), "rw")) {
+            File largest = Collections.max(
+                    files().stream().map(Path::toFile).toList(), Comparator.comparingLong(File::length));
+            try (RandomAccessFile file = new RandomAccessFile(largest, "rw")) {
                 file.seek(400_000);
                 int old = file.read();
                 file.seek(400_000);
@@ -229,7 +236,7 @@ class BlockStoreTest {
         try (SpillStore spill = new SpillStore(space, disk, new WorkMeter(1), 1)) {
             space.take(1, 0);
             space.close();
-            SpilledBlock block = spill.write(new long[] {7, 8}, 2, 0);
+            long block = spill.write(new long[] {7, 8}, 2, 0);
             Stopped stop = assertThrows(Stopped.class, () -> {
                 for (int more = 0; more < 2; more++) {
                     spill.write(new long[] {9}, 1, 0);

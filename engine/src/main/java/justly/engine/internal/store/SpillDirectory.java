@@ -1,0 +1,103 @@
+package justly.engine.internal.store;
+
+import java.io.IOException;
+import java.lang.reflect.InaccessibleObjectException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import justly.engine.search.Stopped;
+
+/**
+ * Where each spilled block lies, and its checksum, under a key that is never used again. A map cannot grow, so a larger
+ * one is added when all are full, and a key says which has it. Any thread may use it.
+ */
+final class SpillDirectory implements AutoCloseable {
+    private static final int FIRST_ENTRIES = 1 << 11;
+    private static final int MOST_ENTRIES = 1 << 23;
+    private static final int GROWTH = 8;
+    private static final int SERIAL_BITS = 48;
+    private static final int ENTRY_BYTES = Long.BYTES + 2 * Integer.BYTES;
+
+    private final DiskQuota disk;
+    private final SpillPaths paths;
+    private final List<DirectoryMap> maps = new CopyOnWriteArrayList<>();
+    private final AtomicLong serial = new AtomicLong();
+
+    /** A block's place among the spilled words, and the checksum of what belongs there. */
+    record Entry(long address, int length, int checksum) {}
+
+    SpillDirectory(DiskQuota disk) {
+        this.disk = disk;
+        this.paths = new SpillPaths(disk);
+    }
+
+    /** A key with room for its entry, or throws {@link Stopped}. It must be removed in the end, even if it gets none. */
+    long newKey() {
+        while (true) {
+            int known = maps.size();
+            for (int map = 0; map < known; map++) {
+                if (maps.get(map).reserve()) {
+                    return (long) map << SERIAL_BITS | serial.getAndIncrement();
+                }
+            }
+            grow(known);
+        }
+    }
+
+    void put(long key, Entry entry) {
+        mapOf(key)
+                .put(
+                        key,
+                        ByteBuffer.allocate(ENTRY_BYTES)
+                                .putLong(entry.address)
+                                .putInt(entry.length)
+                                .putInt(entry.checksum)
+                                .array());
+    }
+
+    Entry get(long key) {
+        byte[] value = mapOf(key).get(key);
+        if (value == null) {
+            throw disk.stop("a spill file is damaged");
+        }
+        ByteBuffer fields = ByteBuffer.wrap(value);
+        return new Entry(fields.getLong(), fields.getInt(), fields.getInt());
+    }
+
+    void remove(long key) {
+        mapOf(key).remove(key);
+    }
+
+    @Override
+    public synchronized void close() {
+        maps.forEach(DirectoryMap::close);
+        maps.clear();
+        paths.close();
+    }
+
+    private DirectoryMap mapOf(long key) {
+        return maps.get((int) (key >>> SERIAL_BITS));
+    }
+
+    /** Adds a map, unless another thread has since so many were full. */
+    private synchronized void grow(int known) {
+        if (maps.size() > known) {
+            return;
+        }
+        int entries = (int) Math.min(MOST_ENTRIES, FIRST_ENTRIES * Math.pow(GROWTH, known));
+        try {
+            maps.add(paths.add(
+                    DirectoryMap.bytesFor(entries, ENTRY_BYTES), path -> new DirectoryMap(path, entries, ENTRY_BYTES)));
+        } catch (Stopped stopped) {
+            throw stopped;
+        } catch (LinkageError | InaccessibleObjectException | AssertionError e) {
+            throw disk.stop(
+                    "the memory budget was reached, and Chronicle Map did not load; "
+                            + "it needs the JVM options in docs/library.md",
+                    e);
+        } catch (IOException | RuntimeException | InternalError | OutOfMemoryError e) {
+            throw disk.stop("a spill file could not be made", e);
+        }
+    }
+}
