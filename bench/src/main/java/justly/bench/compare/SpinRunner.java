@@ -1,6 +1,7 @@
 package justly.bench.compare;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
  * exact, it takes those that are fastest with one thread fewer.
  */
 record SpinRunner(JustlyRunner justly, String algorithm) {
-    private static final Pattern STORED = Pattern.compile("([0-9.e+]+) states, stored");
+    static final Pattern STORED = Pattern.compile("([0-9.e+]+) states, stored");
 
     /** Options for the compiler and for the verifier. */
     private record Options(String compile, String run) {}
@@ -62,10 +63,7 @@ record SpinRunner(JustlyRunner justly, String algorithm) {
         run(safety ? "spin -DSAFETY -a model.pml" : "spin -a model.pml");
         String compile = "gcc -O2 -w -DNOBOUNDCHECK -DMEMLIM=20000 " + options.compile() + " -o pan pan.c";
         run(compile);
-        // A table and a stack that are large enough from the start, so that SPIN loses no time to growing them.
-        int tableBits = Long.SIZE - Long.numberOfLeadingZeros(states) + 1;
-        String verify = "./pan -n " + options.run() + " -w" + tableBits + " -m"
-                + Math.max(10_000, safety ? states / 2 : 8 * states);
+        String verify = verifier(options.run(), states, safety ? states / 2 : 8 * states);
         List<TimedProcess> searches = new ArrayList<>();
         for (int thread = 0; thread < (safety ? 1 : threads); thread++) {
             searches.add(verified(run(safety ? verify : verify + " -N starvation_freedom_" + thread)));
@@ -80,7 +78,13 @@ record SpinRunner(JustlyRunner justly, String algorithm) {
                 stored.find() ? stored.group(1) + " states" : "");
     }
 
-    private static TimedProcess verified(TimedProcess search) throws IOException {
+    /** A table and a stack that are large enough from the start, so that SPIN loses no time to growing them. */
+    static String verifier(String options, long states, long depth) {
+        int tableBits = Long.SIZE - Long.numberOfLeadingZeros(states) + 1;
+        return "./pan -n " + options + " -w" + tableBits + " -m" + Math.max(10_000, depth);
+    }
+
+    static TimedProcess verified(TimedProcess search) throws IOException {
         String output = search.output();
         if (!output.contains("errors: 0") || output.contains("too small") || output.contains("not completed")) {
             throw new IOException("SPIN did not finish its search:\n" + output);
@@ -89,7 +93,11 @@ record SpinRunner(JustlyRunner justly, String algorithm) {
     }
 
     private TimedProcess run(String command) throws IOException, InterruptedException {
-        TimedProcess timed = TimedProcess.run(justly.scratch(), List.of(command.split(" ", -1)));
+        return run(justly.scratch(), command);
+    }
+
+    static TimedProcess run(Path directory, String command) throws IOException, InterruptedException {
+        TimedProcess timed = TimedProcess.run(directory, List.of(command.split(" ", -1)));
         if (timed.exitCode() != 0) {
             throw new IOException(command + " failed:\n" + timed.output());
         }

@@ -1,11 +1,13 @@
 package justly.bench.net;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import justly.api.InputException;
+import justly.bench.compare.SpinCount;
 import justly.cli.option.Quantities;
 import justly.engine.Engine;
 import justly.engine.EngineOptions;
@@ -22,6 +24,12 @@ import picocli.CommandLine.Parameters;
 public final class NetCommand implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
     private static final int INCONCLUSIVE = 3;
+    private static final int FAILED = 4;
+
+    enum SpinSearch {
+        BFS,
+        DFS
+    }
 
     @Parameters(paramLabel = "FILE.pnml")
     Path file = Path.of("");
@@ -39,6 +47,13 @@ public final class NetCommand implements Callable<Integer> {
             description = "The budget, such as 512M or 2G. Past it the run goes on from disk.")
     @Nullable
     String memory;
+
+    @Option(
+            names = "--spin",
+            paramLabel = "bfs|dfs",
+            description = "Then times SPIN on the same net, breadth first or depth first.")
+    @Nullable
+    SpinSearch spin;
 
     @Option(
             names = {"-h", "--help"},
@@ -62,15 +77,20 @@ public final class NetCommand implements Callable<Integer> {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new NetCommand(out, err)).setOut(out).setErr(err).execute(arguments);
+        return new CommandLine(new NetCommand(out, err))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(out)
+                .setErr(err)
+                .execute(arguments);
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         try (Engine engine = Engine.open(options())) {
             Net net = PnmlReader.read(file);
             long start = System.nanoTime();
-            SpaceSize size = NetExplorer.explore(engine, net);
+            NetExplorer.Explored explored = NetExplorer.explore(engine, net);
+            SpaceSize size = explored.size();
             double seconds = (System.nanoTime() - start) / 1e9;
             out.printf(
                     Locale.ROOT,
@@ -79,7 +99,14 @@ public final class NetCommand implements Callable<Integer> {
                     size.transitions(),
                     seconds,
                     size.states() / seconds);
+            if (spin != null) {
+                double theirs =
+                        SpinCount.seconds(NetPromela.of(net, explored.groups()), size.states(), spin == SpinSearch.BFS);
+                out.printf(Locale.ROOT, "seconds of SPIN: %.2f%nratio: %.1f%n", theirs, theirs / seconds);
+            }
             return 0;
+        } catch (IOException e) {
+            return fail(FAILED, "SPIN could not be run: " + e.getMessage());
         } catch (InputException e) {
             return fail(BAD_INPUT, e.getMessage());
         } catch (NetException e) {

@@ -1,6 +1,7 @@
 package justly.bench.net;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import justly.engine.Engine;
 import justly.engine.Task;
@@ -11,17 +12,22 @@ import justly.engine.search.SpaceSize;
 
 /** Counts the reachable markings of a net and their firings. Each encoding that proves too narrow teaches the next. */
 final class NetExplorer {
+    /** @param groups their bounds hold in every reachable marking */
+    record Explored(SpaceSize size, List<PlaceGroup> groups) {}
+
     private NetExplorer() {}
 
     /** @throws NetException if the net is found to be unbounded, or to pass the limit on tokens */
-    static SpaceSize explore(Engine engine, Net net) {
+    static Explored explore(Engine engine, Net net) {
         MarkingSample sample = new MarkingSample(net);
-        Optional<SpaceSize> size = Optional.empty();
-        while (size.isEmpty()) {
-            NetEncoding encoding = new NetEncoding(net, PlaceGrouping.of(net, sample));
-            size = engine.call(() -> attempt(engine, encoding, sample));
+        while (true) {
+            List<PlaceGroup> groups = PlaceGrouping.of(net, sample);
+            NetEncoding encoding = new NetEncoding(net, groups);
+            Optional<SpaceSize> size = engine.call(() -> attempt(engine, encoding, sample));
+            if (size.isPresent()) {
+                return new Explored(size.get(), groups);
+            }
         }
-        return size.get();
     }
 
     /** Empty if there is an escape. The run that takes it is then added to the sample. */

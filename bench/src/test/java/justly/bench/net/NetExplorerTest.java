@@ -26,7 +26,7 @@ class NetExplorerTest {
             for (int seed = 0; seed < 50; seed++) {
                 Net net = randomNet(new SplittableRandom(seed));
                 SpaceSize expected = plainSearch(net);
-                assertEquals(expected, NetExplorer.explore(engine, net), "seed " + seed);
+                assertEquals(expected, NetExplorer.explore(engine, net).size(), "seed " + seed);
                 states += expected.states();
             }
         }
@@ -50,7 +50,9 @@ class NetExplorerTest {
         Net net = net(IntStream.range(0, rungs + 3).map(place -> place == 0 ? 1 : 0), transitions);
         assertEquals(0, new MarkingSample(net).bound(rungs + 2));
         try (Engine engine = Engine.open(1)) {
-            assertEquals(new SpaceSize(rungs + 5, (1 + falls) * rungs + 3), NetExplorer.explore(engine, net));
+            assertEquals(
+                    new SpaceSize(rungs + 5, (1 + falls) * rungs + 3),
+                    NetExplorer.explore(engine, net).size());
         }
     }
 

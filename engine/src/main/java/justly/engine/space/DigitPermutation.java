@@ -1,6 +1,7 @@
 package justly.engine.space;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -84,6 +85,19 @@ public final class DigitPermutation {
     /** The number of values of each digit of the states that it maps. */
     List<Integer> radices() {
         return Arrays.stream(values).map(images -> images.length).toList();
+    }
+
+    /** The digits that it moves, or whose values it renames. */
+    BitSet changedDigits() {
+        BitSet changed = new BitSet();
+        for (int digit = 0; digit < places.length; digit++) {
+            int[] images = values[digit];
+            changed.set(
+                    digit,
+                    places[digit] != digit
+                            || IntStream.range(0, images.length).anyMatch(value -> images[value] != value));
+        }
+        return changed;
     }
 
     private static void requireOneToOne(int[] map) {

@@ -2,6 +2,7 @@ package justly.engine.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,8 +39,12 @@ final class MoveSet {
     /** A permutation is one-to-one, so if it maps these finitely many moves into themselves, it maps them onto themselves. */
     boolean isKeptBy(DigitPermutation permutation) {
         Map<Shift, Shift> images = new HashMap<>();
+        BitSet changed = permutation.changedDigits();
         for (Move move : moves) {
             safePoint.run();
+            if (!looksAt(move.shifts(), changed) && !looksAt(move.followers(), changed)) {
+                continue;
+            }
             List<Shift> shifts = new ArrayList<>(move.shifts().size());
             for (Shift shift : move.shifts()) {
                 shifts.add(images.computeIfAbsent(shift, unused -> image(shift, permutation)));
@@ -55,6 +60,15 @@ final class MoveSet {
             }
         }
         return complete;
+    }
+
+    private static boolean looksAt(List<Shift> shifts, BitSet digits) {
+        for (int index = 0; index < shifts.size(); index++) {
+            if (digits.get(shifts.get(index).digit())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void takeApart(Move move, List<Shift> parts) {

@@ -11,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import justly.engine.internal.graph.NodeGraph.NodeTest;
 import justly.engine.internal.symmetry.LiftedPath;
 import justly.engine.internal.symmetry.Orbits;
@@ -49,9 +48,7 @@ public final class Quotient {
     }
 
     /** As {@link SymmetricSearch#cycle}. */
-    public Optional<Witness> cycle(IntFunction<CycleQuery> queryFor) {
-        List<CycleQuery> queries =
-                IntStream.range(0, graph.processes).mapToObj(queryFor).toList();
+    public Optional<Witness> cycle(List<CycleQuery> queries) {
         try (FairComponents fair = new FairComponents(graph, moves, queries, workers, safePoint)) {
             if (!fair.findAll()) {
                 return Optional.empty();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * says where each process goes as its target is replaced by a representative. It is immutable once made, and lasts as long as its arena.
  */
 public final class TransitionGraph {
-    private static final int STATES_OF_A_TASK = 2048;
+    private static final int STATES_OF_A_TASK = 1024;
     private static final int EDGES_AT_ONCE = 256;
     private static final int LINE_WORDS = 8;
 
@@ -126,15 +126,16 @@ public final class TransitionGraph {
         for (int number = task * STATES_OF_A_TASK; number < end(task); number++) {
             firstEdges.set(number, edge + next.count());
             if (states.read(number, state)) {
+                int from = next.count();
                 moves.expand(state, 0, next);
+                if (canonicaliser != null) {
+                    canonicalise(state, edge, next, from, canonicaliser);
+                }
             }
             if (next.count() >= EDGES_AT_ONCE || number + 1 == end(task)) {
                 if (targets.length <= next.count()) {
                     targets = new long[2 * next.count() + 1];
                     scratch = new long[2 * targets.length];
-                }
-                if (canonicaliser != null) {
-                    canonicalise(edge, next, canonicaliser);
                 }
                 states.numberAll(next.words(), next.count(), targets, scratch);
                 for (int index = 0; index < next.count(); index++) {
@@ -146,15 +147,29 @@ public final class TransitionGraph {
         }
     }
 
-    private void canonicalise(long first, Successors next, Canonicaliser canonicaliser) {
-        for (int index = 0; index < next.count(); index++) {
-            canonicaliser.replace(next.words(), index * codec.width());
-            for (int process = 0; process < processes; process++) {
-                long word = (first + index) * stride + 1 + process / Long.BYTES;
-                edges.set(
-                        word,
-                        edges.get(word) | (long) (canonicaliser.placeOf(process) ^ process) << (process * Byte.SIZE));
+    /** For the successors of a state, from an index on. Threads that wait give many self-loops, which one look settles. */
+    private void canonicalise(long[] state, long firstEdge, Successors next, int from, Canonicaliser canonicaliser) {
+        int width = codec.width();
+        boolean staysAsItIs = false;
+        for (int index = from; index < next.count(); index++) {
+            boolean loops = Arrays.equals(state, 0, width, next.words(), index * width, (index + 1) * width);
+            if (!(loops && staysAsItIs)) {
+                canonicaliser.replace(next.words(), index * width);
+                staysAsItIs |= loops && canonicaliser.changedNothing();
+                if (!canonicaliser.changedNothing()) {
+                    notePlaces(firstEdge + index, canonicaliser);
+                }
             }
+        }
+    }
+
+    private void notePlaces(long edge, Canonicaliser canonicaliser) {
+        for (int first = 0; first < processes; first += Long.BYTES) {
+            long places = 0;
+            for (int process = first; process < Math.min(processes, first + Long.BYTES); process++) {
+                places |= (long) (canonicaliser.placeOf(process) ^ process) << (process * Byte.SIZE);
+            }
+            edges.set(edge * stride + 1 + first / Long.BYTES, places);
         }
     }
 

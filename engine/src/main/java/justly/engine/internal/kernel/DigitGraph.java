@@ -32,6 +32,20 @@ public final class DigitGraph {
         search(forward.inverse().build(radix), reversePostorder(), new int[radix], component);
     }
 
+    /** The graph of each digit, in one pass over the moves. */
+    public static DigitGraph[] ofEach(List<Integer> radices, List<Move> moves) {
+        CsrIndex.Builder[] edges = new CsrIndex.Builder[radices.size()];
+        Arrays.setAll(edges, digit -> new CsrIndex.Builder());
+        for (Move move : moves) {
+            for (Shift shift : move.shifts()) {
+                file(shift, edges[shift.digit()]);
+            }
+        }
+        DigitGraph[] graphs = new DigitGraph[edges.length];
+        Arrays.setAll(graphs, digit -> new DigitGraph(radices.get(digit), edges[digit]));
+        return graphs;
+    }
+
     /** A value that stands for the strongly connected component of another. */
     public int componentOf(int value) {
         return component[value];
@@ -79,14 +93,20 @@ public final class DigitGraph {
         CsrIndex.Builder edges = new CsrIndex.Builder();
         for (Move move : moves) {
             for (Shift shift : move.shifts()) {
-                if (shift.digit() == digit && shift.delta() != 0) {
-                    for (int value : shift.values().toArray()) {
-                        edges.file(value, value + shift.delta());
-                    }
+                if (shift.digit() == digit) {
+                    file(shift, edges);
                 }
             }
         }
         return edges;
+    }
+
+    private static void file(Shift shift, CsrIndex.Builder edges) {
+        if (shift.delta() != 0) {
+            for (int value : shift.values().toArray()) {
+                edges.file(value, value + shift.delta());
+            }
+        }
     }
 
     /** A depth-first search that notes when each value is finished, and the root of its tree. */

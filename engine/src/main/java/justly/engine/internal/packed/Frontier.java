@@ -37,9 +37,7 @@ public final class Frontier implements AutoCloseable {
     /** Adds the first so many states of an array that has them as a {@link Batch} does. */
     public void add(long[] entries, int count) {
         if (count > 0) {
-            WordArray words = arena.allocate(count * (width + 1L));
-            words.write(0, entries, count * (width + 1));
-            batches.add(new Batch(words, count));
+            batches.add(batchOf(entries, count));
         }
     }
 
@@ -52,6 +50,29 @@ public final class Frontier implements AutoCloseable {
         return taken;
     }
 
+    /** Cuts some batches that were taken into about so many, but only into parts of at least so many states. */
+    public List<Batch> cut(List<Batch> taken, int parts, int leastStates) {
+        int size = Math.max(leastStates, taken.stream().mapToInt(Batch::states).sum() / parts);
+        List<Batch> cut = new ArrayList<>();
+        for (Batch batch : taken) {
+            int pieces = batch.states / size;
+            if (pieces < 2) {
+                cut.add(batch);
+                continue;
+            }
+            long[] entries = new long[(batch.states / pieces + 1) * (width + 1)];
+            try (WordArray words = batch.words) {
+                for (int piece = 0; piece < pieces; piece++) {
+                    int from = batch.states * piece / pieces;
+                    int count = batch.states * (piece + 1) / pieces - from;
+                    words.read(from * (width + 1L), entries, count * (width + 1));
+                    cut.add(batchOf(entries, count));
+                }
+            }
+        }
+        return cut;
+    }
+
     public boolean isEmpty() {
         return batches.isEmpty();
     }
@@ -59,5 +80,11 @@ public final class Frontier implements AutoCloseable {
     @Override
     public void close() {
         take(Integer.MAX_VALUE).forEach(batch -> batch.words.close());
+    }
+
+    private Batch batchOf(long[] entries, int count) {
+        WordArray words = arena.allocate(count * (width + 1L));
+        words.write(0, entries, count * (width + 1));
+        return new Batch(words, count);
     }
 }

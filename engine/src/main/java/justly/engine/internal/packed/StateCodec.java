@@ -1,6 +1,5 @@
 package justly.engine.internal.packed;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -48,9 +47,12 @@ public final class StateCodec {
     }
 
     public void pack(int[] state, long[] into, int at) {
-        Arrays.fill(into, at, at + width, -1L);
-        for (int digit = 0; digit < radix.length; digit++) {
-            into[at + word[digit]] -= (long) state[digit] << shift[digit];
+        for (int index = 0, digit = 0; index < width; index++) {
+            long packed = -1;
+            for (; digit < radix.length && word[digit] == index; digit++) {
+                packed -= (long) state[digit] << shift[digit];
+            }
+            into[at + index] = packed;
         }
     }
 

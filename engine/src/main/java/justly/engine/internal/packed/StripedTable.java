@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
 import justly.engine.internal.store.Arena;
+import justly.engine.internal.store.WordArray;
 
 /**
  * The visited map of a sparse space, which all workers share. A state's hash picks one of many tables, each with a lock
@@ -97,6 +98,18 @@ public final class StripedTable implements AutoCloseable {
     public void close() {
         Arrays.stream(stripes).forEach(StateTable::close);
         size.reset();
+    }
+
+    /** As {@link WordArray#touch}, for the first slots of so many states. */
+    long touch(long[] states, int count, long[] addresses) {
+        int known = 0;
+        for (int at = 0; at < count * width; at += width) {
+            StateTable stripe = stripes[stripeOf(states, at, width)];
+            if (stripe.capacity() > 0) {
+                stripe.slots().addressesOfSeek(stripe.home(states, at), addresses, known++);
+            }
+        }
+        return WordArray.touchAddresses(addresses, known);
     }
 
     /** As {@link StateTable#addAll}, for states of one stripe. */

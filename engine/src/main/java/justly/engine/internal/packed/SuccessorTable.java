@@ -45,8 +45,7 @@ public final class SuccessorTable {
 
     private final int[] starts;
     private final int[] entries;
-    private final int[] testDigits;
-    private final Values[] testValues;
+    private final DigitTests tests;
     private final long[] deltas;
     /** For each move, 1 if it changes the state and otherwise 0. */
     private final byte[] changes;
@@ -92,8 +91,7 @@ public final class SuccessorTable {
         seconds = builder.seconds.toIntArray();
         starts = builder.starts.toIntArray();
         entries = builder.entries.toIntArray();
-        testDigits = builder.tests.stream().mapToInt(Shift::digit).toArray();
-        testValues = builder.tests.stream().map(Shift::values).toArray(Values[]::new);
+        tests = new DigitTests(codec, builder.tests);
         mostSuccessors = builder.mostSuccessors;
         followers = FollowerTable.of(codec, moves);
     }
@@ -173,12 +171,7 @@ public final class SuccessorTable {
     }
 
     private boolean passes(int entry, long[] states, int at) {
-        for (int test = entries[entry + 1]; test < entries[entry + 2]; test++) {
-            if (!testValues[test].contains(codec.digit(states, at, testDigits[test]))) {
-                return false;
-            }
-        }
-        return true;
+        return tests.passAll(entries[entry + 1], entries[entry + 2], states, at);
     }
 
     private final class Builder {

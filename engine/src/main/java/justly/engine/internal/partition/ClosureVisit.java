@@ -10,7 +10,7 @@ import justly.engine.internal.work.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds to a partition what waits for it, and all that this leads to inside it, until it has doubled its limit. Each state's
+ * Adds to a partition what waits for it, and all that this leads to inside it, until that is half the limit of a partition. Each state's
  * moves are taken once, when it is added or while its partition is due.
  *
  * @param moves null to take none
@@ -35,7 +35,9 @@ record ClosureVisit(
         PartitionedSet set = target.set();
         Partition partition = set.partitions().get(index);
         int limit = memory.limitFor(set.size());
+        int batch = limit / 2;
         own.enter(set, index);
+        own.enterClosure(this, limit);
         own.fresh.clear();
         if (within != null) {
             within.read(within.indexOf(partition.low, 0), own.other, own.recent);
@@ -44,16 +46,16 @@ record ClosureVisit(
         memory.runs.read(partition.recent, own.recent);
         if (partition.due) {
             partition.due = false;
-            expand(own, own.main, 0, limit);
-            expand(own, own.recent, 0, limit);
+            expand(own, own.main, 0, batch);
+            expand(own, own.recent, 0, batch);
         }
         int expanded = 0;
         do {
-            while (own.fresh.list.count < limit && own.receive(partition)) {
-                admitIfMany(own, limit);
+            while (own.fresh.list.count < batch && own.receive(partition)) {
+                admitIfMany(own, batch);
             }
-            admit(own, limit);
-            expanded = expand(own, own.fresh.list, expanded, limit);
+            admit(own, batch);
+            expanded = expand(own, own.fresh.list, expanded, batch);
         } while (own.local.count > 0 || expanded < own.fresh.list.count);
         int found = own.fresh.list.count;
         if (found > 0) {
@@ -64,31 +66,31 @@ record ClosureVisit(
     }
 
     /** Takes the moves of a list's states from an index on, and returns the index that it has reached. */
-    private int expand(Scratch own, StateList states, int from, int limit) {
+    private int expand(Scratch own, StateList states, int from, int batch) {
         int end = states.count;
         long enabled = 0;
         for (int index = from; moves != null && index < end; index++) {
             enabled +=
                     moves.expandForClosure(states.words, index * states.width, SuccessorTable.NO_MOVE, own.successors);
             if (own.successors.count() >= SUCCESSORS_AT_ONCE || index + 1 == end) {
-                own.route(own.successors.words(), own.successors.count());
+                own.route(own.successors.words(), own.sent.keepUnseen(own.successors.words(), own.successors.count()));
                 own.successors.clear();
-                admitIfMany(own, limit);
+                admitIfMany(own, batch);
             }
         }
         target.set().transitions.add(enabled);
         return end;
     }
 
-    private void admitIfMany(Scratch own, int limit) {
-        if (own.local.count >= limit) {
-            admit(own, limit);
+    private void admitIfMany(Scratch own, int batch) {
+        if (own.local.count >= batch) {
+            admit(own, batch);
         }
-        target.postIfMany(own, limit);
+        target.postIfMany(own, batch);
     }
 
     /** Takes the local states that are new as fresh, or has them wait for the split if there are too many. */
-    private void admit(Scratch own, int limit) {
+    private void admit(Scratch own, int batch) {
         StateList local = own.local;
         own.sort(local);
         local.dropRepeats();
@@ -97,7 +99,7 @@ record ClosureVisit(
         if (within != null) {
             local.retain(own.other, true);
         }
-        if (own.fresh.list.count < limit) {
+        if (own.fresh.list.count < batch) {
             own.fresh.addAll(local);
         } else {
             own.send(local.words, local.count);

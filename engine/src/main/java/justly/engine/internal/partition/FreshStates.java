@@ -32,7 +32,7 @@ final class FreshStates {
     void addAll(StateList states) {
         list.reserve(states.count);
         if (2 * (list.count + states.count) > slots) {
-            grow(HashCommon.nextPowerOfTwo(3 * (list.count + states.count)));
+            grow(HashCommon.nextPowerOfTwo(2 * (list.count + states.count)));
         }
         for (int at = 0; at < states.count * states.width; at += states.width) {
             int slot = find(states.words, at);

@@ -40,7 +40,7 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
                     own.main.clear();
                     own.main.reserve(StripedTable.SLICE_STATES);
                     own.send(own.main.words, table.read(some.get(slice), own.main.words));
-                    target.postIfMany(own, limit);
+                    target.postIfMany(own, limit / 2);
                 });
                 deliverIfCrowded(target);
             }
@@ -59,7 +59,7 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
                     if (own.successors.count() >= ClosureVisit.SUCCESSORS_AT_ONCE || state + 1 == own.main.count) {
                         own.send(own.successors.words(), own.successors.count());
                         own.successors.clear();
-                        target.postIfMany(own, limit);
+                        target.postIfMany(own, limit / 2);
                     }
                 }
             });

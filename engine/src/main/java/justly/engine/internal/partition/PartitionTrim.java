@@ -32,7 +32,7 @@ final class PartitionTrim {
     private final PartitionedSet all;
     private final PartitionedSet left;
     private final Target target;
-    private final int limit;
+    private final int batch;
     private volatile boolean foundFair;
 
     PartitionTrim(
@@ -45,7 +45,7 @@ final class PartitionTrim {
         this.fairness = new LoneFairness(codec, query);
         this.left = memory.newSet(all.bounds());
         this.target = new Target(left, true);
-        this.limit = memory.limitFor(all.size());
+        this.batch = memory.limitFor(all.size()) / 2;
     }
 
     /** The states of the region that are not removed; empty if one that is makes a fair cycle. */
@@ -167,10 +167,10 @@ final class PartitionTrim {
     }
 
     private void changeIfMany(Scratch own, int change) {
-        if (own.local.count >= limit) {
+        if (own.local.count >= batch) {
             change(own, change);
         }
-        target.postIfMany(own, limit);
+        target.postIfMany(own, batch);
     }
 
     /** Changes the count of each local state that is in the region. */

@@ -41,14 +41,15 @@ public final class PartitionedSets implements StateSets {
         this.meter = meter;
     }
 
-    /** What must be left of the budget to {@link #copyOf copy} a table of so many states. */
+    /** What must be left of the budget to {@link #copyOf copy} a table of so many states, with what is on its way to the disk. */
     public static long bytesToStart(BlockStore store, int workers, int width, long states) {
-        return new PartitionMemory(store, width, workers).scratchBytes(states);
+        return new PartitionMemory(store, width, workers).scratchBytes(states) + store.budget() / 6;
     }
 
     /** The states of a hash table over the same space. */
     public StateSet copyOf(StripedTable table) {
         memory.begin();
+        steps.reserveScratch(memory.scratchBytes(table.size()));
         return passes.copyOf(table);
     }
 

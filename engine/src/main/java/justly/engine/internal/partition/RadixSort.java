@@ -7,7 +7,13 @@ final class RadixSort {
     private static final int FEW = 48;
     private static final int MOST_BITS = 11;
 
-    private final int[] starts = new int[1 << MOST_BITS];
+    /** The bits of a word need no more passes than this. */
+    private static final int MOST_PASSES = 12;
+
+    /** For each pass over one word, where each value of its bits goes next. */
+    private int[] starts = new int[0];
+
+    private final int[] shifts = new int[MOST_PASSES];
     private long[] spare = new long[0];
 
     long bytes() {
@@ -15,8 +21,9 @@ final class RadixSort {
     }
 
     void sort(StateList list) {
-        if (spare.length < list.words.length) {
-            spare = new long[list.words.length];
+        int end = list.count * list.width;
+        if (spare.length < end) {
+            spare = new long[end + end / 4];
         }
         if (list.count <= FEW) {
             insertEach(list);
@@ -25,12 +32,15 @@ final class RadixSort {
         int bits = Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(list.count));
         long[] from = list.words;
         long[] to = spare;
-        int end = list.count * list.width;
         for (int word = 0; word < list.width; word++) {
-            for (long left = varying(from, word, end, list.width); left != 0; ) {
-                int shift = Long.numberOfTrailingZeros(left);
-                pass(from, to, end, list.width, word, shift, (1 << bits) - 1);
-                left &= ~(((1L << bits) - 1) << shift);
+            int passes = plan(varying(from, word, end, list.width), bits);
+            count(from, word, end, list.width, passes, bits);
+            for (int pass = 0; pass < passes; pass++) {
+                if (list.width == 1) {
+                    scatterWords(from, to, end, pass, bits);
+                } else {
+                    scatter(from, to, word, end, list.width, pass, bits);
+                }
                 long[] sorted = to;
                 to = from;
                 from = sorted;
@@ -49,24 +59,57 @@ final class RadixSort {
         return bits;
     }
 
-    private void pass(long[] from, long[] to, int end, int width, int word, int shift, int mask) {
-        Arrays.fill(starts, 0, mask + 1, 0);
-        for (int at = word; at < end; at += width) {
-            starts[(int) (from[at] >>> shift) & mask] += width;
+    /** Chooses the shifts of passes that cover some bits, and counts them. */
+    private int plan(long varying, int bits) {
+        int passes = 0;
+        for (long left = varying; left != 0; passes++) {
+            shifts[passes] = Long.numberOfTrailingZeros(left);
+            left &= ~(((1L << bits) - 1) << shifts[passes]);
         }
-        for (int value = 0, start = 0; value <= mask; value++) {
-            int length = starts[value];
-            starts[value] = start;
-            start += length;
+        return passes;
+    }
+
+    /** Neighbours mostly raise the same count, and would wait for each other. So three passes are counted at once. */
+    private void count(long[] states, int word, int end, int width, int passes, int bits) {
+        int length = (passes + 2) << bits;
+        if (starts.length < length) {
+            starts = new int[length];
         }
-        if (width == 1) {
-            for (int at = 0; at < end; at++) {
-                to[starts[(int) (from[at] >>> shift) & mask]++] = from[at];
+        int[] counts = starts;
+        Arrays.fill(counts, 0, length, 0);
+        int mask = (1 << bits) - 1;
+        for (int pass = 0; pass < passes; pass += 3) {
+            int first = shifts[pass];
+            int second = shifts[pass + 1];
+            int third = shifts[pass + 2];
+            for (int at = word; at < end; at += width) {
+                counts[(pass << bits) + ((int) (states[at] >>> first) & mask)] += width;
+                counts[((pass + 1) << bits) + ((int) (states[at] >>> second) & mask)] += width;
+                counts[((pass + 2) << bits) + ((int) (states[at] >>> third) & mask)] += width;
             }
-            return;
         }
+        for (int pass = 0; pass < passes; pass++) {
+            for (int value = pass << bits, start = 0; value < (pass + 1) << bits; value++) {
+                int counted = counts[value];
+                counts[value] = start;
+                start += counted;
+            }
+        }
+    }
+
+    private void scatterWords(long[] from, long[] to, int end, int pass, int bits) {
+        int[] next = starts;
+        int shift = shifts[pass];
+        int mask = (1 << bits) - 1;
+        for (int at = 0; at < end; at++) {
+            long state = from[at];
+            to[next[(pass << bits) + ((int) (state >>> shift) & mask)]++] = state;
+        }
+    }
+
+    private void scatter(long[] from, long[] to, int word, int end, int width, int pass, int bits) {
         for (int at = 0; at < end; at += width) {
-            int value = (int) (from[at + word] >>> shift) & mask;
+            int value = (pass << bits) + ((int) (from[at + word] >>> shifts[pass]) & ((1 << bits) - 1));
             for (int part = 0; part < width; part++) {
                 to[starts[value] + part] = from[at + part];
             }

@@ -11,6 +11,7 @@ final class Scratch {
     final StateList other;
     final StateList numbers = new StateList(1);
     final FreshStates fresh;
+    final RecentStates sent;
     final Successors successors = new Successors();
 
     /** States that belong to the partition at hand, and are still to be looked up there. */
@@ -19,6 +20,7 @@ final class Scratch {
     private final StateList outgoing;
     private final RadixSort sorter = new RadixSort();
     private final Runs runs;
+    private @Nullable Object closure;
     private long[] low = new long[0];
     private long @Nullable [] high;
 
@@ -30,6 +32,7 @@ final class Scratch {
         local = new StateList(width);
         outgoing = new StateList(width);
         fresh = new FreshStates(width);
+        sent = new RecentStates(width);
     }
 
     long bytes() {
@@ -37,6 +40,7 @@ final class Scratch {
                         .mapToLong(StateList::bytes)
                         .sum()
                 + fresh.bytes()
+                + sent.bytes()
                 + sorter.bytes();
     }
 
@@ -52,12 +56,24 @@ final class Scratch {
         successors.clear();
     }
 
+    /** Begins a visit of a closure, which may be another than the last. */
+    void enterClosure(Object current, int limit) {
+        if (closure != current) {
+            closure = current;
+            sent.clear(limit);
+        }
+    }
+
     /** Takes so many states of an array as local or as outgoing. */
     void route(long[] states, int count) {
         int width = local.width;
         long[] below = high;
         local.reserve(count);
         outgoing.reserve(count);
+        if (width == 1) {
+            routeWords(states, count);
+            return;
+        }
         for (int at = 0; at < count * width; at += width) {
             // Each goes to both lists and stays in one, since no processor could predict which.
             int inside = ~StateList.compare(states, at, low, 0, width) >>> (Integer.SIZE - 1);
@@ -67,6 +83,22 @@ final class Scratch {
             local.count -= 1 - inside;
             outgoing.count -= inside;
         }
+    }
+
+    private void routeWords(long[] states, int count) {
+        long first = low[0];
+        long last = (high == null ? 0 : high[0]) - 1 - first + Long.MIN_VALUE;
+        int locals = local.count;
+        int others = outgoing.count;
+        for (int at = 0; at < count; at++) {
+            int outside = states[at] - first + Long.MIN_VALUE > last ? 1 : 0;
+            local.words[locals] = states[at];
+            outgoing.words[others] = states[at];
+            locals += 1 - outside;
+            others += outside;
+        }
+        local.count = locals;
+        outgoing.count = others;
     }
 
     /** Takes the next run that waits for the partition at hand, if there is one. */

@@ -58,21 +58,21 @@ final class StateList {
 
     /** Whether there is a state at an index, and it is the one that starts at a word of an array. */
     boolean has(int index, long[] states, int at) {
-        return index < count && compare(words, index * width, states, at, width) == 0;
+        return index < count && isSame(words, index * width, states, at);
     }
 
     /** In a sorted list, the first index from one on whose state is not below a given one. Near ones are found soonest. */
     int seek(int from, long[] states, int at) {
         int low = from;
         int high = from;
-        for (int step = 1; high < count && compare(words, high * width, states, at, width) < 0; step *= 2) {
+        for (int step = 1; high < count && isBelow(words, high * width, states, at); step *= 2) {
             low = high + 1;
             high += step;
         }
         high = Math.min(high, count);
         while (low < high) {
             int middle = (low + high) >>> 1;
-            boolean below = compare(words, middle * width, states, at, width) < 0;
+            boolean below = isBelow(words, middle * width, states, at);
             low = below ? middle + 1 : low;
             high = below ? high : middle;
         }
@@ -84,7 +84,7 @@ final class StateList {
         int all = count;
         count = Math.min(all, 1);
         for (int index = 1; index < all; index++) {
-            boolean repeated = compare(words, index * width, words, (count - 1) * width, width) == 0;
+            boolean repeated = isSame(words, index * width, words, (count - 1) * width);
             add(words, index * width);
             count -= repeated ? 1 : 0;
         }
@@ -108,12 +108,22 @@ final class StateList {
         int own = count;
         count += other.count;
         for (int left = other.count; left > 0; ) {
-            boolean mine = own > 0 && compare(words, (own - 1) * width, other.words, (left - 1) * width, width) > 0;
+            boolean mine = own > 0 && isBelow(other.words, (left - 1) * width, words, (own - 1) * width);
             long[] source = mine ? words : other.words;
             int at = (mine ? --own : --left) * width;
             for (int word = 0; word < width; word++) {
                 words[(own + left) * width + word] = source[at + word];
             }
         }
+    }
+
+    private boolean isSame(long[] one, int at, long[] other, int otherAt) {
+        return width == 1 ? one[at] == other[otherAt] : compare(one, at, other, otherAt, width) == 0;
+    }
+
+    private boolean isBelow(long[] one, int at, long[] other, int otherAt) {
+        return width == 1
+                ? one[at] + Long.MIN_VALUE < other[otherAt] + Long.MIN_VALUE
+                : compare(one, at, other, otherAt, width) < 0;
     }
 }

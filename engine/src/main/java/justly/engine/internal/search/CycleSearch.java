@@ -182,13 +182,18 @@ final class CycleSearch implements AutoCloseable {
     }
 
     private boolean hasFairComponent(LinkedStates states, CycleQuery cycle, TaskContext within) {
-        return FairComponents.exist(states.graph, states.moves, pruned(cycle), within.workers(), within::safePoint);
+        return FairComponents.exist(
+                states.graph,
+                states.moves,
+                MarkedGraph.pruned(space, cycle, digit -> true),
+                within.workers(),
+                within::safePoint);
     }
 
     /** The fixed point of what trimming leaves has a name of its own, since a lasso needs that of the whole region. */
     private boolean trimAndDecide(PartitionedSets sets, String query, CycleQuery cycle) {
         task.enter("searching for cycles");
-        CycleQuery pruned = pruned(cycle);
+        CycleQuery pruned = MarkedGraph.pruned(space, cycle, digit -> true);
         String part = name + "/" + query + "/trimmed";
         StateSet left = task.journal().restore(part, sets);
         if (left == null) {
@@ -207,11 +212,6 @@ final class CycleSearch implements AutoCloseable {
         } finally {
             task.journal().forget(part);
         }
-    }
-
-    private CycleQuery pruned(CycleQuery cycle) {
-        MarkedGraph marked = new MarkedGraph(space, cycle.moves(), cycle.marks());
-        return new CycleQuery(marked.narrowed(cycle.region()), marked.moves.list(), cycle.marks());
     }
 
     private FairStates fixedPoint(String query, CycleQuery cycle) {

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import justly.engine.internal.kernel.DigitGraph;
 import justly.engine.internal.sets.CompiledMoves;
+import justly.engine.search.CycleQuery;
 import justly.engine.search.Mark;
 import justly.engine.space.Move;
 import justly.engine.space.Shift;
@@ -28,8 +30,7 @@ final class MarkedGraph {
 
     MarkedGraph(StateSpace space, List<Move> given, List<Mark> marks) {
         this.space = space;
-        graphs = new DigitGraph[space.digits()];
-        Arrays.setAll(graphs, digit -> new DigitGraph(space.radix(digit), digit, given));
+        graphs = DigitGraph.ofEach(space.radices(), given);
         List<Move> kept = new ArrayList<>();
         for (Move move : given) {
             if (mayBeOnCycle(move, graphs)) {
@@ -45,10 +46,23 @@ final class MarkedGraph {
     }
 
     /**
+     * A query with the same fair components, and without the moves and states that single digits rule out. Its region may be left.
+     *
+     * @param digits those whose marks narrow the region
+     */
+    static CycleQuery pruned(StateSpace space, CycleQuery query, IntPredicate digits) {
+        MarkedGraph marked = new MarkedGraph(
+                space,
+                query.moves(),
+                query.marks().stream().filter(mark -> digits.test(mark.digit())).toList());
+        return new CycleQuery(marked.narrowed(query.region()), marked.moves.list(), query.marks());
+    }
+
+    /**
      * A condition, narrowed to the states that may lie on a cycle with every mark. On a cycle a digit stays in one component
      * of its graph, and that of a mark must hold a witness.
      */
-    List<Move> narrowed(List<Move> region) {
+    private List<Move> narrowed(List<Move> region) {
         List<Move> narrowed = region;
         for (int mark = 0; mark < marks.size(); mark++) {
             int digit = marks.get(mark).digit();

@@ -15,6 +15,7 @@ import justly.engine.internal.sets.StateSet;
 import justly.engine.internal.store.Arena;
 import justly.engine.internal.symmetry.GoalPathSearch;
 import justly.engine.internal.symmetry.Orbits;
+import justly.engine.internal.work.ParallelFor;
 import justly.engine.search.CountQuery;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Lasso;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A search on representatives. They are explored like any packed states, and all else is asked of their graph. */
 public final class QuotientSearch extends JournalledSearch implements SymmetricSearch {
+    /** With fewer states for each move, it only pays to narrow the region by the marks of its own process. */
+    private static final int STATES_TO_NARROW_BY_ALL = 16;
+
     private final Orbits orbits;
     private @Nullable Quotient quotient;
 
@@ -61,8 +65,7 @@ public final class QuotientSearch extends JournalledSearch implements SymmetricS
 
     @Override
     public Optional<Witness> cycle(String query, IntFunction<CycleQuery> forProcess) {
-        return witness(
-                query, "searching for cycles", graph -> graph.cycle(process -> followable(forProcess.apply(process))));
+        return witness(query, "searching for cycles", graph -> graph.cycle(prunedIfItPays(forProcess)));
     }
 
     @Override
@@ -91,6 +94,23 @@ public final class QuotientSearch extends JournalledSearch implements SymmetricS
     @Override
     Orbits orbits() {
         return orbits;
+    }
+
+    /**
+     * A fair component stands for real fair cycles of its process's query, so pruning each query keeps it whole. The graphs of
+     * single digits do not show what followers do.
+     */
+    private List<CycleQuery> prunedIfItPays(IntFunction<CycleQuery> forProcess) {
+        CycleQuery[] queries = new CycleQuery[orbits.processes()];
+        Arrays.setAll(queries, process -> followable(forProcess.apply(process)));
+        long statesForAMove = statesSoFar() / Math.max(1, space.moves().size());
+        if (!space.hasFollowers() && statesForAMove > 0) {
+            boolean byAll = statesForAMove >= STATES_TO_NARROW_BY_ALL;
+            ParallelFor.on(task.workers(), task::safePoint).run(queries.length, process -> {
+                queries[process] = MarkedGraph.pruned(space, queries[process], digit -> byAll || digit == process);
+            });
+        }
+        return List.of(queries);
     }
 
     /** Only processes are followed along a cycle, so another digit's mark could pass for that of its image. */

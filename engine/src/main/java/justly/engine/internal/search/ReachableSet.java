@@ -1,12 +1,12 @@
 package justly.engine.internal.search;
 
-import java.util.Optional;
-import justly.engine.internal.packed.StripedTable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import justly.engine.internal.kernel.BlockTooLarge;
 import justly.engine.internal.kernel.DigitSplit;
 import justly.engine.internal.kernel.Layout;
+import justly.engine.internal.packed.StripedTable;
 import justly.engine.internal.partition.PartitionedSets;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.sets.CompiledMoves;

@@ -2,9 +2,11 @@ package justly.engine.internal.sets;
 
 import static justly.engine.internal.sets.PackedSet.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import justly.engine.internal.packed.ChainScout;
 import justly.engine.internal.packed.Frontier;
 import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StripedTable;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class PackedClosure {
     /** Between two safe points of a closure each worker takes about so many batches of states. */
     private static final int BATCHES_FOR_EACH_WORKER = 128;
+
+    private static final int PARTS_FOR_EACH_WORKER = 8;
 
     /** The stripes of a smaller set grow so quickly that nobody waits for long. */
     private static final int STATES_TO_GROW_AHEAD = 200_000;
@@ -69,7 +73,7 @@ final class PackedClosure {
                 batches.forEach(taken, batch -> followNarrow(batch, table, set, frontier, within));
             } else {
                 growAhead(set, taken);
-                batches.forEach(taken, batch -> expand(batch, table, set, frontier, within));
+                batches.forEach(forAllWorkers(taken, frontier), batch -> expand(batch, table, set, frontier, within));
             }
             if (frontier.isEmpty()) {
                 passes.flush(set, frontier);
@@ -81,6 +85,19 @@ final class PackedClosure {
             }
         }
         set.closing = moves;
+    }
+
+    /** Finding representatives is so slow that even a few states are worth sharing. */
+    private List<Frontier.Batch> forAllWorkers(List<Frontier.Batch> taken, Frontier frontier) {
+        if (passes.orbits == null || batches.workers() == 1) {
+            return taken;
+        }
+        // As a task, so that a last checkpoint is written if the disk has no room for the parts.
+        List<Frontier.Batch> parts = new ArrayList<>();
+        batches.forEach(
+                List.of(taken),
+                all -> parts.addAll(frontier.cut(all, PARTS_FOR_EACH_WORKER * batches.workers(), NARROW / 2)));
+        return parts;
     }
 
     private void growAhead(PackedSet set, List<Frontier.Batch> taken) {
@@ -116,6 +133,9 @@ final class PackedClosure {
         int count = batch.states();
         long enabled = 0;
         for (int level = 0; level < NARROW_LEVELS && count > 0; level++) {
+            if (count == 1 && own.canonicaliser == null && (level + 1) % ChainScout.STEPS == 0) {
+                own.scout.scout(own.states, table, set.table);
+            }
             for (int at = 0; at < count * (width + 1); at += width + 1) {
                 enabled += addSuccessors(own, at, table);
             }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import justly.engine.internal.packed.BatchInserter;
+import justly.engine.internal.packed.ChainScout;
 import justly.engine.internal.packed.Frontier;
 import justly.engine.internal.packed.StateCodec;
 import justly.engine.internal.packed.StateScan;
@@ -33,6 +34,7 @@ final class PackedPasses {
     final class Scratch {
         final BatchInserter inserter = new BatchInserter(width);
         final long[] states = new long[StripedTable.SLICE_STATES * (width + 1)];
+        final ChainScout scout = new ChainScout(width);
         final Successors successors = new Successors();
         final @Nullable Canonicaliser canonicaliser = orbits == null ? null : new Canonicaliser(orbits, codec);
     }

@@ -69,12 +69,22 @@ public final class WordArray implements AutoCloseable {
      */
     public long touch(long[] indices, int length, long[] scratch) {
         for (int at = 0; at < length; at++) {
-            scratch[2 * at] = address(indices[at]);
-            scratch[2 * at + 1] = scratch[2 * at] + (seekEnd(indices[at]) - 1 - indices[at]) * Long.BYTES;
+            addressesOfSeek(indices[at], scratch, at);
         }
+        return touchAddresses(scratch, length);
+    }
+
+    /** The first half of {@link #touch}: notes where the seek from an index starts and ends, as a pair of an array. */
+    public void addressesOfSeek(long index, long[] pairs, int pair) {
+        pairs[2 * pair] = address(index);
+        pairs[2 * pair + 1] = pairs[2 * pair] + (seekEnd(index) - 1 - index) * Long.BYTES;
+    }
+
+    /** The second half, for so many pairs of any arrays that are still open. */
+    public static long touchAddresses(long[] pairs, int count) {
         long sum = 0;
-        for (int at = 0; at < 2 * length; at++) {
-            sum += DirectMemory.getLong(scratch[at]);
+        for (int at = 0; at < 2 * count; at++) {
+            sum += DirectMemory.getLong(pairs[at]);
         }
         return sum;
     }

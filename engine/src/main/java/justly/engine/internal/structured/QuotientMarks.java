@@ -2,7 +2,7 @@ package justly.engine.internal.structured;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Mark;
 import justly.engine.search.SymmetricSearch;
@@ -16,8 +16,10 @@ import justly.engine.space.Symmetry;
  */
 record QuotientMarks(Symmetry symmetry, List<CycleQuery> queries) {
     boolean canBeFollowed() {
+        List<List<BitSet>> leads =
+                IntStream.range(0, queries.size()).mapToObj(this::leads).toList();
         return count() <= SymmetricSearch.MOST_MARKS
-                && symmetry.swaps().stream().allMatch(swap -> areKeptBy(swap.action()));
+                && symmetry.swaps().stream().allMatch(swap -> areKeptBy(swap.action(), leads));
     }
 
     /** The k-th marks of a digit are the same mark in every query. */
@@ -38,27 +40,28 @@ record QuotientMarks(Symmetry symmetry, List<CycleQuery> queries) {
      * the caller answers. It catches marks on labels that stand for several processes, which the symmetry would exchange
      * while the quotient takes them all for the member's own.
      */
-    private boolean areKeptBy(DigitPermutation action) {
+    private boolean areKeptBy(DigitPermutation action, List<List<BitSet>> leads) {
         for (int process = 0; process < queries.size(); process++) {
             CycleQuery query = queries.get(process);
             if (query.marks().stream()
                     .anyMatch(mark -> mark.digit() >= queries.size() && action.place(mark.digit()) != mark.digit())) {
                 return false;
             }
-            int image = action.place(process);
-            if (!leads(query, process, action::place).equals(leads(queries.get(image), image, digit -> digit))) {
+            List<BitSet> moved = leads.get(process).stream()
+                    .map(digits -> digits.stream().map(action::place).collect(BitSet::new, BitSet::set, BitSet::or))
+                    .toList();
+            if (!moved.equals(leads.get(action.place(process)))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** For each mark of a process, the places of the digits that lead its excuses. */
-    private static List<BitSet> leads(CycleQuery query, int process, IntUnaryOperator place) {
-        return marksOf(query, process).stream()
+    /** For each mark of a process, the digits that lead its excuses. */
+    private List<BitSet> leads(int process) {
+        return marksOf(queries.get(process), process).stream()
                 .map(mark -> mark.excuses().stream()
                         .mapToInt(excuse -> excuse.move().lead().digit())
-                        .map(place)
                         .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toList();
     }

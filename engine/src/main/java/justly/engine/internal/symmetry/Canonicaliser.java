@@ -1,9 +1,10 @@
 package justly.engine.internal.symmetry;
 
+import java.util.Arrays;
 import justly.engine.internal.packed.StateCodec;
 import justly.engine.space.DigitPermutation;
 
-/** Replaces states by their representatives, with at most one swap for each part. One worker's scratch. */
+/** Replaces states by their representatives: by {@link FactImages}, or else with at most one swap for each part. One worker's scratch. */
 public final class Canonicaliser {
     private final Orbits orbits;
     private final StateCodec codec;
@@ -15,6 +16,7 @@ public final class Canonicaliser {
     private final int[] occupants;
     private final DigitPermutation[] applied;
     private int swaps;
+    private boolean changed;
     private int[] state;
     private int[] spare;
 
@@ -22,7 +24,8 @@ public final class Canonicaliser {
         this.orbits = orbits;
         this.codec = codec;
         refinement = new ColourRefinement(orbits);
-        places = new int[orbits.parts];
+        places = new int[orbits.parts + 1];
+        Arrays.setAll(places, part -> part);
         occupants = new int[orbits.parts];
         applied = new DigitPermutation[orbits.parts];
         state = new int[codec.digits()];
@@ -41,23 +44,40 @@ public final class Canonicaliser {
     public void replace(long[] states, int at) {
         codec.unpack(states, at, state);
         int[][] orders = refinement.order(state);
-        swaps = 0;
-        for (int part = 0; part < places.length; part++) {
-            places[part] = part;
-            occupants[part] = part;
+        FactImages images = orbits.images;
+        if (images == null) {
+            swapInto(orders);
+            changed = swaps > 0;
+            codec.pack(state, states, at);
+            return;
         }
+        int moved = 0;
         for (int kind = 0; kind < orders.length; kind++) {
             for (int index = 0; index < orders[kind].length; index++) {
-                bring(orders[kind][index], orbits.kinds[kind][index]);
+                places[orders[kind][index]] = orbits.kinds[kind][index];
+                moved |= orders[kind][index] ^ orbits.kinds[kind][index];
             }
         }
-        if (swaps > 0) {
-            codec.pack(state, states, at);
+        changed = moved != 0;
+        if (changed) {
+            for (int digit = 0; digit < state.length; digit++) {
+                long image = images.of(orbits.firstFact[digit] + state[digit], places);
+                spare[FactImages.digit(image)] = (int) image;
+            }
+            codec.pack(spare, states, at);
         }
+    }
+
+    /** Whether the state last replaced was a representative, with every part in its place. */
+    public boolean changedNothing() {
+        return !changed;
     }
 
     /** The digit that a process of the state last replaced has become. */
     public int placeOf(int process) {
+        if (orbits.images != null) {
+            return FactImages.digit(orbits.images.of(orbits.firstFact[process] + state[process], places));
+        }
         int digit = process;
         for (int swap = 0; swap < swaps; swap++) {
             digit = applied[swap].place(digit);
@@ -67,12 +87,26 @@ public final class Canonicaliser {
 
     /** The symmetry that maps a state to its representative. Only traces need this, so it may be slow. */
     public DigitPermutation toRepresentative(int[] given) {
-        replace(codec.pack(given), 0);
+        System.arraycopy(given, 0, state, 0, state.length);
+        swapInto(refinement.order(state));
         DigitPermutation whole = DigitPermutation.identity(orbits.radices());
         for (int swap = 0; swap < swaps; swap++) {
             whole = whole.then(applied[swap]);
         }
         return whole;
+    }
+
+    private void swapInto(int[][] orders) {
+        swaps = 0;
+        for (int part = 0; part < occupants.length; part++) {
+            places[part] = part;
+            occupants[part] = part;
+        }
+        for (int kind = 0; kind < orders.length; kind++) {
+            for (int index = 0; index < orders[kind].length; index++) {
+                bring(orders[kind][index], orbits.kinds[kind][index]);
+            }
+        }
     }
 
     private void bring(int part, int place) {

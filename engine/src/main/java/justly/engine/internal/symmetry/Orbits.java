@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import justly.engine.space.DigitPermutation;
 import justly.engine.space.Symmetry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a symmetry does to single digits, worked out once. Each value of each digit is read as a fact about a few parts,
@@ -32,6 +33,12 @@ public final class Orbits {
 
     /** For each fact, the parts that it is about, each followed by its role there. */
     final int[][] arguments;
+
+    /** As {@link ColourRefinement#tints}. */
+    final long[] tints;
+
+    /** Null where states must be mapped swap by swap. */
+    final @Nullable FactImages images;
 
     private final List<Integer> radices;
     private final int processes;
@@ -61,6 +68,8 @@ public final class Orbits {
                 }
             }
         }
+        tints = ColourRefinement.tints(types, arguments, parts);
+        images = FactImages.of(this, symmetry.swaps());
     }
 
     /** How many of the leading digits are processes. */

@@ -10,28 +10,34 @@ import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.search.RandomSpaces;
 import justly.engine.internal.search.SetSearch;
 import justly.engine.search.CycleQuery;
+import justly.engine.search.Mark;
 import justly.engine.search.SpaceSize;
 import justly.engine.space.Move;
 import justly.engine.space.StateSpace;
+import justly.engine.space.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PackedRunTest extends SparseRunContract {
     private static final String LAYOUT = "space/layout";
-    private static final StateSpace LARGE = SparseSpaces.orders(0, 1, 2, 3, 4, 5, 6, 7);
+    private static final StateSpace LARGE = SparseSpaces.orders(0, 1, 2, 3, 4, 5, 6, 7, 8);
     private static final StateSpace SMALL = SparseSpaces.orders(0, 1, 2, 3, 4, 5);
+
+    /** No closure is needed to decide it, so all the states that a run visits are those that it explores. */
+    private static final CycleQuery RESTING =
+            new CycleQuery(SparseSpaces.at(0, 8), List.of(), List.of(new Mark(1, false, Values.of(7), List.of())));
 
     @Override
     List<Object> askOfLargeSpace(TaskContext task) {
         try (SetSearch search = packed(task, LARGE)) {
-            return List.of(search.size().states(), search.hasCycle("cycle", () -> SparseSpaces.allMove(LARGE, 7)));
+            return List.of(search.size().states(), search.hasCycle("cycle", () -> RESTING));
         }
     }
 
     @Override
     long statesOfLargeSpace() {
-        return 40_320;
+        return 362_880;
     }
 
     @Override

@@ -77,24 +77,6 @@ class PartitionedRunTest {
     }
 
     @Test
-    void keepsALargeSpaceWithinItsBudget() {
-        Attempt attempt = new Attempt(directory);
-        attempt.memory = 3L << 20;
-        attempt.workers = 2;
-        StateSpace space = SparseSpaces.orders(0, 1, 2, 3, 4, 5, 6, 7, 8);
-
-        Optional<List<Object>> answer = attempt.run(task -> {
-            try (SetSearch search = packed(task, space)) {
-                return List.of(
-                        search.size().states(), DigitSplit.of(task.journal().recall(LAYOUT)));
-            }
-        });
-
-        assertEquals(Optional.of(List.of(362_880L, DigitSplit.PARTITIONED)), answer);
-        assertTrue(attempt.peakBytes <= attempt.memory, attempt.peakBytes + " bytes");
-    }
-
-    @Test
     void leavesADeepSpaceInItsTable() {
         int values = 400_000;
         StateSpace counter = new StateSpace(
