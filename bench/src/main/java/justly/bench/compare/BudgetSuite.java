@@ -39,7 +39,7 @@ record BudgetSuite(JustlyRunner justly) {
         TimedProcess free = justly.run(SPARSE_TABLE + " --stats");
         long peak = statistic(free, "peak memory");
         measurements.add(measurement(COLD, SPARSE_TABLE, free, "counted " + (peak >> 10) + " KiB"));
-        measurements.add(evicted(SPARSE_TABLE + " --memory " + (peak / 10 >> 20) + "M", free.seconds()));
+        measurements.add(evicted(SPARSE_TABLE + " --memory " + ((peak / 10) >> 20) + "M", free.seconds()));
         return measurements;
     }
 

@@ -21,14 +21,17 @@ import justly.cli.Main;
 import justly.cli.terminal.Interruption;
 import justly.cli.terminal.Terminal;
 
-/** Prints the simulated speed-up of some commands. All runs share one JVM, so the first one warms it for the rest. */
+/** Prints the simulated speed-up of some commands. The runs share one JVM, which a first run of each warms. */
 public final class CoresSuite {
     private static final List<String> COMMANDS = List.of(
             "table aravind-blru -n 4 -m safe --method exhaustive",
             "table lamport-3bit -n 4 -m atomic-t --method exhaustive",
             "check knuth -n 7 -m atomic-t -p mutual-exclusion --method exhaustive",
-            "explore mcs -n 6 -m atomic");
-    private static final List<Integer> CORES = List.of(2, 8, 16, 64);
+            "explore mcs -n 6 -m atomic",
+            "table mcs -n 8 -m atomic-t",
+            "table clh -n 5 -m atomic --method exhaustive",
+            "explore mcs -n 6 -m atomic --memory 64M");
+    private static final List<Integer> CORES = List.of(2, 16, 64);
 
     /** A run that takes this many times its CPU time has had to wait for a core. */
     private static final double BUSY = 1.15;
@@ -45,7 +48,7 @@ public final class CoresSuite {
                         .filter(command -> args.length == 0 || command.contains(" " + args[0] + " -n"))
                         .toList();
         if (commands.isEmpty()) {
-            System.err.println("Name aravind-blru, lamport-3bit, knuth or mcs, or give a whole command.");
+            System.err.println("Name aravind-blru, lamport-3bit, knuth, mcs or clh, or give a whole command.");
             System.exit(2);
         }
         commands.forEach(CoresSuite::report);
@@ -53,22 +56,24 @@ public final class CoresSuite {
 
     private static void report(String command) {
         System.out.println("justly " + command);
-        RealRun first = measure(command, 1);
+        long coldNanos = inNewJvm(command);
+        RealRun many = measure(command, Collections.max(CORES));
         RealRun two = measure(command, 2);
-        RealRun second = measure(command, 1);
-        double elapsed = (double) Math.min(first.nanos, second.nanos);
+        RealRun alone = measure(command, 1);
+        double elapsed = (double) alone.nanos;
         // Tasks are recorded in CPU time, so time lost to other processes would pass for a speed-up.
-        double one = Math.min(elapsed, (double) Math.min(first.cpuNanos, second.cpuNanos));
+        double one = Math.min(elapsed, (double) alone.cpuNanos);
         System.out.printf(Locale.ROOT, "one worker: %.2f s%n", one / 1e9);
         if (elapsed > BUSY * one) {
             System.out.println("The machine is busy, so these figures are not to be trusted.");
         }
-        // The collector stops every core. Recording burdens it, so its pauses are taken from real runs.
-        RealRun many = measure(command, Collections.max(CORES));
         for (int cores : CORES) {
+            // The collector stops every core. Recording burdens it, so its pauses are taken from real runs.
             long pauses = (cores == 2 ? two : many).collectorNanos;
-            Strand run = StrandRecorder.record(() -> run(command, cores));
-            long nanos = CoreSimulator.replay(run, cores, CoreSimulator.Costs.ASSUMED) + pauses;
+            StrandRecorder.Recording recorded = StrandRecorder.record(() -> run(command, cores), cores);
+            Strand run = recorded.run();
+            long ofWorkers = CoreSimulator.replay(run, cores, CoreSimulator.Costs.ASSUMED);
+            long nanos = Math.max(ofWorkers, recorded.writerNanos()) + pauses;
             System.out.printf(
                     Locale.ROOT,
                     "%d cores: %.2f (%s%.2f s of work, %.2f s of collector pauses)%n",
@@ -77,7 +82,46 @@ public final class CoresSuite {
                     cores == 2 ? String.format(Locale.ROOT, "measured %.2f; ", elapsed / (double) two.nanos) : "",
                     (double) CoreSimulator.replay(run, 1, CoreSimulator.Costs.NONE) / 1e9,
                     (double) pauses / 1e9);
+            if (cores == Collections.max(CORES)) {
+                // Starting and warming up are taken to gain nothing from more cores.
+                double start = Math.max(0, (double) coldNanos - elapsed);
+                System.out.printf(
+                        Locale.ROOT,
+                        "from a cold JVM: %.2f (%.2f s to start and warm up)%n",
+                        (one + start) / ((double) nanos + start),
+                        start / 1e9);
+                if (recorded.writerNanos() > 0) {
+                    System.out.printf(
+                            Locale.ROOT,
+                            "bounded by %s: the workers take %.2f s, and the thread that writes to disk %.2f s%n",
+                            recorded.writerNanos() > ofWorkers ? "the disk" : "the workers",
+                            (double) ofWorkers / 1e9,
+                            (double) recorded.writerNanos() / 1e9);
+                }
+            }
         }
+    }
+
+    /** The time that one worker takes in a JVM like this one, from its start. */
+    private static long inNewJvm(String command) {
+        List<String> words = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        words.addAll(List.of((command + " -j 1").split(" ", -1)));
+        long start = System.nanoTime();
+        try {
+            Process process = new ProcessBuilder(words)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (process.onExit().join().exitValue() > 1) {
+                throw new IllegalStateException("justly " + command + " ended with exit code " + process.exitValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return System.nanoTime() - start;
     }
 
     /** The CPU time is known only for one worker, whose few tasks take no time to record. */

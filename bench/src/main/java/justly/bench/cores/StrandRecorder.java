@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
 import justly.engine.internal.work.Observation;
 import justly.engine.internal.work.WorkObserver;
@@ -17,24 +18,43 @@ import justly.engine.internal.work.WorkObserver;
 final class StrandRecorder implements WorkObserver {
     private static final int CALIBRATIONS = 200_000;
 
+    /** One in so many brief locks is recorded, and stands for all of them. */
+    private static final int BRIEF_LOCKS_TO_A_STEP = 8;
+
+    private static final long BRIEF_LOCK_NANOS = 50;
+
+    /** The numbers of brief locks come from their hashes, and are above those of the others. */
+    private static final int BRIEF_LOCKS = 1 << 23;
+
+    private final LongAdder writerNanos = new LongAdder();
     private final boolean timesLocks;
+    private final boolean isolates;
     private final long clockNanos;
     private final LongSupplier clock = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
     private final ThreadLocal<Track> tracks = ThreadLocal.withInitial(Track::new);
     private final Map<Object, Integer> locks = new ConcurrentHashMap<>();
     private final AtomicInteger lastLock = new AtomicInteger(Strand.NO_LOCK);
 
+    /** A run, and the time for which the thread that writes to disk was busy beside it. */
+    record Recording(Strand run, long writerNanos) {}
+
     /** One thread's unfinished tasks, the innermost first. */
     private final class Track {
         final Deque<Strand> open = new ArrayDeque<>();
         int lock = Strand.NO_LOCK;
         int lockDepth;
+        int briefLocks;
         long since;
 
         void endStep() {
+            endStep(0);
+        }
+
+        /** Leaves some of the time out of the step. */
+        void endStep(long less) {
             long now = clock.getAsLong();
             if (!open.isEmpty()) {
-                open.element().work(Math.max(0, now - since - clockNanos), lock);
+                open.element().work(Math.max(0, now - since - clockNanos - less), lock);
             }
             since = now;
         }
@@ -45,21 +65,23 @@ final class StrandRecorder implements WorkObserver {
         }
     }
 
-    private StrandRecorder(boolean timesLocks) {
+    private StrandRecorder(boolean timesLocks, boolean isolates) {
+        this.isolates = isolates;
         this.timesLocks = timesLocks;
         this.clockNanos = timesLocks ? costOfClock() : 0;
     }
 
     /** The run must start the engine's jobs from the calling thread. */
-    static Strand record(Runnable run) {
-        return record(run, new StrandRecorder(true));
+    static Recording record(Runnable run, int workers) {
+        return record(
+                run, new StrandRecorder(true, workers > Runtime.getRuntime().availableProcessors()));
     }
 
     static Strand recordWithoutLocks(Runnable run) {
-        return record(run, new StrandRecorder(false));
+        return record(run, new StrandRecorder(false, false)).run;
     }
 
-    private static Strand record(Runnable run, StrandRecorder recorder) {
+    private static Recording record(Runnable run, StrandRecorder recorder) {
         Strand whole = new Strand(0);
         Observation.set(recorder);
         try {
@@ -70,7 +92,7 @@ final class StrandRecorder implements WorkObserver {
             Observation.set(null);
             recorder.tracks.remove();
         }
-        return whole;
+        return new Recording(whole, recorder.writerNanos.sum());
     }
 
     @Override
@@ -102,6 +124,27 @@ final class StrandRecorder implements WorkObserver {
                 owner.since = clock.getAsLong();
             }
         };
+    }
+
+    /** Two real cores take the tasks of many one after the other, where each could build on all the earlier ones. */
+    @Override
+    public boolean isolatesTasks() {
+        return isolates;
+    }
+
+    @Override
+    public void wrote(long nanos) {
+        writerNanos.add(nanos);
+    }
+
+    @Override
+    public void lockedBriefly(Object lock) {
+        Track track = timesLocks ? tracks.get() : null;
+        if (track != null && track.lockDepth == 0 && ++track.briefLocks % BRIEF_LOCKS_TO_A_STEP == 0) {
+            long nanos = BRIEF_LOCKS_TO_A_STEP * BRIEF_LOCK_NANOS;
+            track.endStep(nanos);
+            track.open.element().work(nanos, BRIEF_LOCKS | (System.identityHashCode(lock) & (BRIEF_LOCKS - 1)));
+        }
     }
 
     /** Time under several locks counts for the outermost. */

@@ -2,6 +2,7 @@ package justly.bench.cores;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,16 +49,19 @@ class CoreSimulatorTest {
     @Test
     void aRecordingHasEveryTaskAndLock() {
         Object lock = new Object();
-        Strand run = StrandRecorder.record(() -> {
-            try (Workers workers = new Workers(4)) {
-                workers.run(
-                        1,
-                        job -> workers.forEach(5, index -> {
-                            Observation.locked(lock);
-                            Observation.unlocking();
-                        }));
-            }
-        });
+        Strand run = StrandRecorder.record(
+                        () -> {
+                            try (Workers workers = new Workers(4)) {
+                                workers.run(
+                                        1,
+                                        job -> workers.forEach(5, index -> {
+                                            Observation.locked(lock);
+                                            Observation.unlocking();
+                                        }));
+                            }
+                        },
+                        4)
+                .run();
         List<Strand> tasks = run.forks().get(0).tasks().get(0).forks().get(0).tasks();
         assertEquals(
                 List.of(0, 1, 2, 3, 4), tasks.stream().map(task -> task.index).toList());
@@ -66,6 +70,30 @@ class CoreSimulatorTest {
                     List.of(0, 1, 0),
                     IntStream.range(0, task.steps()).mapToObj(task::lock).toList());
         }
+    }
+
+    @Test
+    void recordsBriefLocksTheWriterAndWhetherTasksAreIsolated() {
+        Object lock = new Object();
+        List<Boolean> isolated = new ArrayList<>();
+        Runnable work = () -> {
+            IntStream.range(0, 16).forEach(turn -> Observation.lockedBriefly(lock));
+            Observation.wrote(70);
+            isolated.add(Observation.isolatesTasks());
+        };
+
+        StrandRecorder.record(work, 1);
+        StrandRecorder.Recording recorded = StrandRecorder.record(work, Integer.MAX_VALUE);
+
+        Strand run = recorded.run();
+        assertEquals(List.of(false, true), isolated);
+        assertEquals(70, recorded.writerNanos());
+        assertEquals(
+                16 * 50,
+                IntStream.range(0, run.steps())
+                        .filter(step -> run.lock(step) != Strand.NO_LOCK)
+                        .mapToLong(run::nanos)
+                        .sum());
     }
 
     private static List<Long> times(Strand run, int... cores) {

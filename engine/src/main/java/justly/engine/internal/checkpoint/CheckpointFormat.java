@@ -12,8 +12,14 @@ import justly.engine.internal.kernel.EncodedBlock;
 
 /** The order of the words in a checkpoint. */
 final class CheckpointFormat {
-    /** Raise it when a block, a key, or the meaning of a name in the journal changes, and go on reading the old one. Format 2 is format 1 with one more kind of set, that of {@link DigitSplit#PACKED}. A set of a shape that a version does not know, such as {@link DigitSplit#LOG}, is only carried along, so that needs no new format. */
-    static final long VERSION = 2;
+    /**
+     * Raise it when a block, a key, or the meaning of a name in the journal changes, and go on reading the old one. Format 2
+     * adds sets of the shape {@link DigitSplit#PACKED}, and format 3 those of {@link DigitSplit#PARTITIONED}. A set that
+     * no search of an earlier version asks for, as one of {@link DigitSplit#LOG}, is only carried along, and needs none.
+     */
+    static final long VERSION = 3;
+
+    private static final long WITHOUT_PARTITIONS = 2;
 
     /** The bytes of "JUSTLYCP". */
     static final long MAGIC = 0x5043594C5453554AL;
@@ -35,7 +41,8 @@ final class CheckpointFormat {
     static CheckpointContents write(
             FrameOutput out, String identity, Map<String, long[]> facts, Map<String, Source> sets) {
         out.word(MAGIC);
-        out.word(VERSION);
+        boolean partitioned = sets.values().stream().anyMatch(set -> set.shape.equals(DigitSplit.PARTITIONED));
+        out.word(partitioned ? VERSION : WITHOUT_PARTITIONS);
         out.endFrame();
         out.text(identity);
         out.word(facts.size());

@@ -1,8 +1,8 @@
 /**
  * Sparse spaces that do not fit in memory. A set is sorted and cut into partitions that each fit, which are only ever
  * read and written whole. A successor in another partition waits in that one's queue, and is looked up together with
- * the rest of it: delayed duplicate detection (Korf, 2004; Bao and Jones, 2005). Partitions are ranges, so the moves that
- * leave the last digits alone stay inside one, as in Zhou and Hansen's structured duplicate detection (2004).
+ * the rest of it: delayed duplicate detection (Korf; Bao and Jones). Partitions are ranges, so the moves that
+ * leave the last digits alone stay inside one, as in Zhou and Hansen's structured duplicate detection.
  */
 @NullMarked
 package justly.engine.internal.partition;

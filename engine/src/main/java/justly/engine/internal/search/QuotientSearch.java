@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A search on representatives. They are explored like any packed states, and all else is asked of their graph. */
 public final class QuotientSearch extends JournalledSearch implements SymmetricSearch {
+    /** Pruning so many moves, over all the processes, is always worth a try. */
+    private static final int CHEAP_MOVES = 1 << 14;
+
     /** With fewer states for each move, it only pays to narrow the region by the marks of its own process. */
     private static final int STATES_TO_NARROW_BY_ALL = 16;
 
@@ -103,9 +106,9 @@ public final class QuotientSearch extends JournalledSearch implements SymmetricS
     private List<CycleQuery> prunedIfItPays(IntFunction<CycleQuery> forProcess) {
         CycleQuery[] queries = new CycleQuery[orbits.processes()];
         Arrays.setAll(queries, process -> followable(forProcess.apply(process)));
-        long statesForAMove = statesSoFar() / Math.max(1, space.moves().size());
-        if (!space.hasFollowers() && statesForAMove > 0) {
-            boolean byAll = statesForAMove >= STATES_TO_NARROW_BY_ALL;
+        long moves = space.moves().size();
+        boolean byAll = moves * queries.length <= CHEAP_MOVES || statesSoFar() >= STATES_TO_NARROW_BY_ALL * moves;
+        if (!space.hasFollowers() && (byAll || statesSoFar() >= moves)) {
             ParallelFor.on(task.workers(), task::safePoint).run(queries.length, process -> {
                 queries[process] = MarkedGraph.pruned(space, queries[process], digit -> byAll || digit == process);
             });

@@ -4,11 +4,15 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import justly.engine.internal.kernel.ClosureTable;
 import justly.engine.internal.kernel.Kernel;
 import justly.engine.internal.store.BlockStore;
+import justly.engine.internal.work.Observation;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Worker;
 import org.jspecify.annotations.Nullable;
@@ -67,20 +71,24 @@ final class ClosureSweep {
             int gap = Math.max(LEAST_GAP, worklist.levels() / batches.waves());
             int emptyInARow = 0;
             for (int level = 0; emptyInARow < worklist.levels(); level = (level + 1) % worklist.levels()) {
-                boolean any = worklist.take(level, gap, batches.plenty(), visits -> {
-                    int limit = rowLimit.getAsInt();
-                    batches.forEach(
-                            batches.isShort(visits.size()) ? heaviestFirst(visits) : visits,
-                            set,
-                            this::prefetch,
-                            id -> visit(worklist.begin(id), limit));
-                });
+                boolean any = worklist.take(level, gap, batches.plenty(), visits -> step(visits, rowLimit.getAsInt()));
                 emptyInARow = any ? 0 : emptyInARow + 1;
                 if (any && enough.getAsBoolean()) {
                     return;
                 }
             }
         }
+    }
+
+    private void step(LongList visits, int rowLimit) {
+        LongList ordered = batches.isShort(visits.size()) ? heaviestFirst(visits) : visits;
+        if (!Observation.isolatesTasks()) {
+            batches.forEach(ordered, set, this::prefetch, id -> visit(worklist.begin(id), rowLimit));
+            return;
+        }
+        Map<Long, Worklist.Visit> begun = new ConcurrentHashMap<>();
+        batches.forEach(ordered, id -> begun.put(id, worklist.begin(id)));
+        batches.forEach(ordered, set, id -> {}, id -> visit(Objects.requireNonNull(begun.get(id)), rowLimit));
     }
 
     /** Every other worker waits for this, so it looks at nothing but the visits, and at each only once. */

@@ -8,6 +8,7 @@ import java.util.concurrent.locks.StampedLock;
 import java.util.function.Consumer;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.store.BlockStore;
+import justly.engine.internal.work.Observation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,7 @@ final class KeyTable implements AutoCloseable {
 
         private Stripe locked() {
             long unused = lock.writeLock();
+            Observation.lockedBriefly(this);
             return this;
         }
     }

@@ -7,6 +7,7 @@ import com.lmax.disruptor.RingBuffer;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import justly.engine.internal.work.Observation;
 import justly.engine.internal.work.WorkMeter;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,9 @@ final class SpillQueue implements AutoCloseable {
     private void write(Slot slot) {
         SpilledBlock block = Objects.requireNonNull(slot.block);
         slot.block = null;
+        long start = System.nanoTime();
         writer.accept(block);
+        Observation.wrote(System.nanoTime() - start);
         room.release(cost(block));
     }
 

@@ -13,6 +13,25 @@ public final class Observation {
         observer = next;
     }
 
+    /** Whether the tasks of a loop must not learn from each other, as they could not if all ran at once. */
+    public static boolean isolatesTasks() {
+        return observer != null && observer.isolatesTasks();
+    }
+
+    /** Tells of time that the thread which writes to disk has spent on one block. */
+    public static void wrote(long nanos) {
+        if (observer != null) {
+            observer.wrote(nanos);
+        }
+    }
+
+    /** Tells of a shared lock that is taken too often, and held too briefly, to be timed. */
+    public static void lockedBriefly(Object lock) {
+        if (observer != null) {
+            observer.lockedBriefly(lock);
+        }
+    }
+
     /** Call it first thing under a lock that workers share. */
     public static void locked(Object lock) {
         if (observer != null) {

@@ -25,6 +25,14 @@ public interface WorkObserver {
 
     Parts divide(Division division);
 
+    /** As {@link Observation#isolatesTasks}. */
+    boolean isolatesTasks();
+
+    /** As {@link Observation#wrote}. */
+    void wrote(long nanos);
+
+    void lockedBriefly(Object lock);
+
     void locked(Object lock);
 
     void unlocking();

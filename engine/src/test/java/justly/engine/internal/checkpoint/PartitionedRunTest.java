@@ -3,6 +3,10 @@ package justly.engine.internal.checkpoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,6 +25,7 @@ import justly.engine.space.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packed states that outgrow their budget. */
@@ -74,6 +79,20 @@ class PartitionedRunTest {
         }
         assertEquals(expected, answer.get());
         assertTrue(runs > 8, "only " + runs + " runs");
+    }
+
+    /** An earlier version would take the partitions for blocks, so it must refuse the file. */
+    @ParameterizedTest(name = "format {1}")
+    @CsvSource({"20000, 3", "100000000, 2"})
+    void raisesTheFormatOnlyForPartitions(long memory, long format) throws IOException {
+        Attempt attempt = new Attempt(directory).cancelledAt(30);
+        attempt.memory = memory;
+        StateSpace space = SparseSpaces.orders(0, 1, 2, 3, 4, 5, 6, 7);
+
+        assertEquals(Optional.empty(), attempt.run(task -> answers(task, space, DigitSplit.PARTITIONED)));
+
+        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(Attempt.checkpointIn(directory)));
+        assertEquals(format, file.order(ByteOrder.LITTLE_ENDIAN).getLong(Integer.BYTES + Long.BYTES));
     }
 
     @Test
