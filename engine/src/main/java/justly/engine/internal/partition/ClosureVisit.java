@@ -34,7 +34,7 @@ record ClosureVisit(
         long start = System.nanoTime();
         PartitionedSet set = target.set();
         Partition partition = set.partitions().get(index);
-        int limit = memory.limitFor(set.size());
+        int limit = memory.size().limit();
         int batch = limit / 2;
         own.enter(set, index);
         own.enterClosure(this, limit);

@@ -12,25 +12,14 @@ import justly.engine.internal.work.Worker;
 
 /** The open sets of one algebra, how large their partitions get, and which of them give way when memory is full. */
 final class PartitionMemory implements AutoCloseable {
-    /** A worker's scratch is about so many lists as long as a partition. */
-    private static final int LISTS = 16;
-
-    /** All the scratch then takes a quarter of the budget. */
-    private static final int BUDGET_FOR_A_WORD = 512;
-
-    /** Such a partition fits in a core's cache. */
-    private static final int USUAL_WORDS = 1 << 17;
-
-    private static final int MOST_WORDS = 1 << 22;
-    private static final int LEAST_STATES = 4;
-
     final Runs runs;
     final int width;
 
     private final BlockStore store;
     private final int workers;
-    private final long wordsWithinBudget;
     private final Set<PartitionedSet> open = new LinkedHashSet<>();
+    private long mostStates;
+    private PartitionSize size;
     private long operation;
     private long overflowsSeen;
 
@@ -39,29 +28,27 @@ final class PartitionMemory implements AutoCloseable {
         this.width = width;
         this.workers = workers;
         this.runs = new Runs(store);
-        this.wordsWithinBudget = store.budget() / workers / BUDGET_FOR_A_WORD;
+        this.size = PartitionSize.of(store.budget(), workers, width, 0);
     }
 
-    /**
-     * The most states of a partition in a set of so many. It grows with their root, within the budget so that the runs in
-     * queues stay long, and beyond it where the handles would otherwise take more than the scratch.
-     */
-    int limitFor(long states) {
-        double root = Math.sqrt((double) states * width);
-        double words = Math.max(2 * root, Math.min((double) wordsWithinBudget, Math.max(USUAL_WORDS, 32 * root)));
-        return (int) Math.max(LEAST_STATES, Math.min(words, MOST_WORDS) / width);
+    /** It changes only between two steps. */
+    PartitionSize size() {
+        return size;
     }
 
-    /** What the workers' scratch is expected to take for a set of so many states. */
-    long scratchBytes(long states) {
-        return (long) workers * LISTS * limitFor(states) * width * Long.BYTES;
+    /** Says that some set has, or is about to have, so many states. */
+    void expect(long states) {
+        if (states > mostStates) {
+            mostStates = states;
+            size = PartitionSize.of(store.budget(), workers, width, states);
+        }
     }
 
     /** Whether the handles of the runs in a set's queues take so much that these should be emptied first. */
     boolean isCrowded(PartitionedSet set) {
         long waiting =
                 set.partitions().stream().mapToLong(Partition::waitingRuns).sum();
-        return waiting > 16L * set.partitions().size() && Runs.entryBytes(waiting) > store.budget() / 32;
+        return waiting > 8L * set.partitions().size() && Runs.entryBytes(waiting) > store.budget() / 32;
     }
 
     /** Begins an operation, which uses some sets and those that it makes. */
@@ -69,6 +56,7 @@ final class PartitionMemory implements AutoCloseable {
         operation++;
         for (StateSet set : used) {
             ((PartitionedSet) set).lastUse = operation;
+            expect(set.size());
         }
     }
 

@@ -14,11 +14,12 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
     /** Bounds are chosen from a sample with so many states for each. */
     private static final int SAMPLE_FOR_A_BOUND = 16;
 
-    private static final int SLICES_OF_A_TASK = 64;
+    /** States in the order of their hashes go to every partition, so so many limits of them are sorted at once. */
+    private static final int LIMITS_TO_SCATTER = 3;
 
     /** The first slices of a hash table are a fair sample, from which the partitions get about half their limit. */
     PartitionedSet copyOf(StripedTable table) {
-        int limit = memory.limitFor(table.size());
+        int limit = memory.size().limit();
         List<StripedTable.Slice> slices = table.slices();
         long[] states = new long[StripedTable.SLICE_STATES * memory.width];
         int partitions = Math.toIntExact(2 * table.size() / limit + 1);
@@ -33,14 +34,18 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
         }
         return made(bounds, set -> {
             Target target = new Target(set, false);
-            for (int from = 0; from < slices.size(); from += steps.most() * SLICES_OF_A_TASK) {
-                List<StripedTable.Slice> some =
-                        slices.subList(from, Math.min(slices.size(), from + steps.most() * SLICES_OF_A_TASK));
-                steps.run(some.size(), target, (own, slice) -> {
-                    own.main.clear();
-                    own.main.reserve(StripedTable.SLICE_STATES);
-                    own.send(own.main.words, table.read(some.get(slice), own.main.words));
-                    target.postIfMany(own, limit / 2);
+            int ofATask = Math.max(1, LIMITS_TO_SCATTER * limit / StripedTable.SLICE_STATES);
+            int ofAStep = ofATask * memory.size().crew();
+            for (int from = 0; from < slices.size(); from += ofAStep) {
+                List<StripedTable.Slice> some = slices.subList(from, Math.min(slices.size(), from + ofAStep));
+                steps.run((some.size() + ofATask - 1) / ofATask, target, (own, task) -> {
+                    for (StripedTable.Slice slice :
+                            some.subList(task * ofATask, Math.min(some.size(), (task + 1) * ofATask))) {
+                        own.main.clear();
+                        own.main.reserve(StripedTable.SLICE_STATES);
+                        own.send(own.main.words, table.read(slice, own.main.words));
+                    }
+                    target.postIfMany(own, 1);
                 });
                 deliverIfCrowded(target);
             }
@@ -49,7 +54,7 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
     }
 
     PartitionedSet image(PartitionedSet from, SuccessorTable moves) {
-        int limit = memory.limitFor(from.size());
+        int limit = memory.size().limit();
         return made(boundsFor(from, limit), image -> {
             Target target = new Target(image, false);
             pour(from, target, (own, index) -> {

@@ -21,6 +21,9 @@ final class PartitionSteps implements AutoCloseable {
     /** A visit costs as much as reading so many more states than the partition has. */
     private static final int VISIT_STATES = 1 << 10;
 
+    /** A run in a queue counts as so many more states, so that short ones do not pile up. */
+    private static final int RUN_STATES = 64;
+
     private final PartitionMemory memory;
     private final BlockStore store;
     private final Workers workers;
@@ -63,8 +66,9 @@ final class PartitionSteps implements AutoCloseable {
     /** Visits each partition of a set once, and does something between two steps. */
     void visitAll(PartitionedSet set, @Nullable Target target, Visit visit, Runnable betweenSteps) {
         List<Partition> partitions = set.partitions();
-        for (int from = 0; from < partitions.size(); from += most()) {
+        for (int from = 0; from < partitions.size(); ) {
             IntList indices = IntArrayList.toList(IntStream.range(from, Math.min(partitions.size(), from + most())));
+            from += indices.size();
             step(indices, partitions, target, visit);
             betweenSteps.run();
         }
@@ -85,24 +89,18 @@ final class PartitionSteps implements AutoCloseable {
         step(IntArrayList.toList(IntStream.range(0, tasks)), List.of(), target, task);
     }
 
+    /** For work between two steps. */
     Scratch scratch() {
-        int worker = Worker.current().index;
-        Scratch own = scratch[worker];
-        if (own == null) {
-            own = new Scratch(memory.width, memory.runs);
-            scratch[worker] = own;
-        }
-        return own;
+        return scratchAt(0);
     }
 
-    /** Counts at least so many bytes of scratch. What is counted ahead of need is not taken by runs in the meantime. */
-    void reserveScratch(long bytes) {
+    /** Counts the scratch ahead of need, so that runs do not take its room in the meantime. */
+    void reserveScratch() {
+        long bytes = Math.max(
+                memory.size().scratchBytes(),
+                inUse().stream().mapToLong(Scratch::bytes).sum());
         arena.count(Math.max(0, bytes - countedBytes));
         countedBytes = Math.max(bytes, countedBytes);
-    }
-
-    int most() {
-        return VISITS_FOR_EACH_WORKER * workers.count();
     }
 
     @Override
@@ -116,14 +114,19 @@ final class PartitionSteps implements AutoCloseable {
         IntList busy = new IntArrayList();
         for (int index = 0; index < gain.length; index++) {
             Partition partition = partitions.get(index);
-            long work = partition.waitingStates() + (partition.due ? partition.size() + 1 : 0);
+            long work = partition.waitingStates()
+                    + (long) RUN_STATES * partition.waitingRuns()
+                    + (partition.due ? partition.size() + 1 : 0);
             gain[index] = (double) work / (double) (partition.size() + VISIT_STATES);
             if (work > 0) {
                 busy.add(index);
             }
         }
         busy.sort((one, other) -> Double.compare(gain[other], gain[one]));
-        return busy.subList(0, Math.min(busy.size(), Math.min(most(), Math.max(2 * workers.count(), busy.size() / 4))));
+        return busy.subList(
+                0,
+                Math.min(
+                        busy.size(), Math.min(most(), Math.max(2 * memory.size().crew(), busy.size() / 4))));
     }
 
     private void step(IntList indices, List<Partition> partitions, @Nullable Target target, Visit visit) {
@@ -131,14 +134,15 @@ final class PartitionSteps implements AutoCloseable {
             if (store.hasSpilled() && !partitions.isEmpty()) {
                 workers.forEach(indices.size(), at -> prefetch(partitions.get(indices.getInt(at))));
             }
-            workers.forEach(indices.size(), at -> visit.run(scratch(), indices.getInt(at)));
+            visitWithinTheCrew(indices, visit);
             if (target != null) {
                 List<Scratch> sending =
                         inUse().stream().filter(own -> own.outgoing() > 0).toList();
                 workers.forEach(sending.size(), at -> target.postIfMany(sending.get(at), 1));
                 target.set.takeInSplits();
+                memory.expect(target.set.size());
             }
-            countScratch();
+            reserveScratch();
             memory.settle();
         } catch (Stopped stopped) {
             // The disk has failed. A visit stores all that it has found or nothing, so the sets are fit to be saved.
@@ -159,9 +163,30 @@ final class PartitionSteps implements AutoCloseable {
         });
     }
 
-    private void countScratch() {
-        long bytes = inUse().stream().mapToLong(Scratch::bytes).sum();
-        reserveScratch(bytes);
+    private void visitWithinTheCrew(IntList indices, Visit visit) {
+        int crew = memory.size().crew();
+        Arrays.fill(scratch, crew, scratch.length, null);
+        if (crew == workers.count()) {
+            workers.forEach(indices.size(), at -> visit.run(scratchAt(Worker.current().index), indices.getInt(at)));
+            return;
+        }
+        for (int from = 0; from < indices.size(); from += crew) {
+            IntList some = indices.subList(from, Math.min(indices.size(), from + crew));
+            workers.forEach(some.size(), member -> visit.run(scratchAt(member), some.getInt(member)));
+        }
+    }
+
+    private int most() {
+        return VISITS_FOR_EACH_WORKER * memory.size().crew();
+    }
+
+    private Scratch scratchAt(int index) {
+        Scratch own = scratch[index];
+        if (own == null) {
+            own = new Scratch(memory.width, memory.runs);
+            scratch[index] = own;
+        }
+        return own;
     }
 
     private List<Scratch> inUse() {

@@ -45,7 +45,7 @@ final class PartitionTrim {
         this.fairness = new LoneFairness(codec, query);
         this.left = memory.newSet(all.bounds());
         this.target = new Target(left, true);
-        this.batch = memory.limitFor(all.size()) / 2;
+        this.batch = memory.size().limit() / 2;
     }
 
     /** The states of the region that are not removed; empty if one that is makes a fair cycle. */

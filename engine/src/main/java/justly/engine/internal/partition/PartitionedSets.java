@@ -43,13 +43,14 @@ public final class PartitionedSets implements StateSets {
 
     /** What must be left of the budget to {@link #copyOf copy} a table of so many states, with what is on its way to the disk. */
     public static long bytesToStart(BlockStore store, int workers, int width, long states) {
-        return new PartitionMemory(store, width, workers).scratchBytes(states) + store.budget() / 6;
+        return PartitionSize.of(store.budget(), workers, width, states).scratchBytes() + store.budget() / 6;
     }
 
     /** The states of a hash table over the same space. */
     public StateSet copyOf(StripedTable table) {
         memory.begin();
-        steps.reserveScratch(memory.scratchBytes(table.size()));
+        memory.expect(table.size());
+        steps.reserveScratch();
         return passes.copyOf(table);
     }
 
@@ -179,6 +180,8 @@ public final class PartitionedSets implements StateSets {
     @Override
     public void putBlock(StateSet set, BlockKey key, EncodedBlock block) {
         PartitionedSet partitioned = (PartitionedSet) set;
+        memory.expect(set.size() + block.states());
+        steps.reserveScratch();
         List<Partition> partitions = partitioned.partitions();
         if (!set.isEmpty()) {
             partitions.add(new Partition(RunCode.first(block, codec.width())));
@@ -201,7 +204,7 @@ public final class PartitionedSets implements StateSets {
             set.partitions().forEach(partition -> partition.due = partition.size() > 0);
         }
         set.closing = null;
-        steps.reserveScratch(memory.scratchBytes(set.size()));
+        steps.reserveScratch();
         Target target = new Target(set, false);
         steps.drain(target, new ClosureVisit(memory, target, moves.packed(codec), within, meter), enough);
         set.closing = moves;

@@ -37,6 +37,7 @@ final class ReachableSet implements AutoCloseable {
     private final String layoutName;
     private final String setName;
     private final String completeName;
+    private final String deepName;
     private StateSets sets;
     private StateSet found;
     private boolean complete;
@@ -57,6 +58,7 @@ final class ReachableSet implements AutoCloseable {
         this.layoutName = name + "/layout";
         this.setName = name + "/reachable";
         this.completeName = name + "/complete";
+        this.deepName = name + "/deep";
         if (orbits == null) {
             long[] known = task.journal().recall(layoutName);
             sets = task.open(known == null ? Layout.first(space) : new Layout(space.radices(), DigitSplit.of(known)));
@@ -125,6 +127,8 @@ final class ReachableSet implements AutoCloseable {
     }
 
     private void explore(CompiledMoves goal) {
+        // Before a restored table grows, so that a run whose time limit is too short for the move gets more next time.
+        partitionIfOutgrown(packed -> 0);
         task.enter("exploring");
         task.watch(found::size);
         nextLook = 0;
@@ -134,9 +138,7 @@ final class ReachableSet implements AutoCloseable {
             sets.explore(found, moves, () -> look(goal));
             if (sparse) {
                 startOver(new Layout(space.radices(), DigitSplit.PACKED));
-            } else if (outgrown) {
-                partitionIfOutgrown(packed -> 0);
-            } else if (!goalFound) {
+            } else if (!goalFound && !outgrown) {
                 complete = true;
                 task.journal().note(completeName);
             }
@@ -157,7 +159,14 @@ final class ReachableSet implements AutoCloseable {
         return goalFound || sparse || outgrown;
     }
 
+    /** A deep space stays in its table, since each of its many levels would read partitions for the sake of a few states. */
     private Optional<StripedTable> outgrownTable(PackedSets packed, long moreBytes) {
+        if (packed.isDeep(found)) {
+            task.journal().note(deepName);
+        }
+        if (orbits != null || task.journal().recall(deepName) != null) {
+            return Optional.empty();
+        }
         long toMove = PartitionedSets.bytesToStart(task.store(), task.workerCount(), packed.width(), found.size());
         return packed.outgrown(found, Math.max(moreBytes, toMove));
     }

@@ -23,6 +23,9 @@ final class PackedClosure {
     /** Between two safe points of a closure each worker takes about so many batches of states. */
     private static final int BATCHES_FOR_EACH_WORKER = 128;
 
+    /** But together so few that what they add is a small part of the budget, or the set would outgrow it unseen. */
+    private static final int BUDGET_FOR_A_BATCH = 1 << 18;
+
     private static final int PARTS_FOR_EACH_WORKER = 8;
 
     /** The stripes of a smaller set grow so quickly that nobody waits for long. */
@@ -39,12 +42,16 @@ final class PackedClosure {
 
     private final StateCodec codec;
     private final int width;
+    private final int mostBatches;
     private final Arena arena;
     private final BlockBatches batches;
     private final PackedPasses passes;
     private final WorkMeter meter;
 
-    PackedClosure(StateCodec codec, Arena arena, BlockBatches batches, PackedPasses passes, WorkMeter meter) {
+    PackedClosure(
+            StateCodec codec, Arena arena, BlockBatches batches, PackedPasses passes, WorkMeter meter, long budget) {
+        long affordable = Math.max(batches.workers(), budget / BUDGET_FOR_A_BATCH / codec.width());
+        this.mostBatches = (int) Math.min(BATCHES_FOR_EACH_WORKER * (long) batches.workers(), affordable);
         this.codec = codec;
         this.width = codec.width();
         this.arena = arena;
@@ -67,7 +74,7 @@ final class PackedClosure {
         passes.discardWaiting();
         while (!frontier.isEmpty()) {
             long before = set.size();
-            List<Frontier.Batch> taken = frontier.take(BATCHES_FOR_EACH_WORKER * batches.workers());
+            List<Frontier.Batch> taken = frontier.take(mostBatches);
             set.levels += frontier.isEmpty() ? 1 : 0;
             if (taken.size() == 1 && taken.get(0).states() <= NARROW) {
                 batches.forEach(taken, batch -> followNarrow(batch, table, set, frontier, within));

@@ -53,7 +53,7 @@ public final class PackedSets implements StateSets {
         this.loops = ParallelFor.on(workers, safePoint);
         BlockBatches batches = new BlockBatches(workers, safePoint);
         this.passes = new PackedPasses(codec, arena, batches);
-        this.closure = new PackedClosure(codec, arena, batches, passes, meter);
+        this.closure = new PackedClosure(codec, arena, batches, passes, meter, store.budget());
     }
 
     /** Before any set is made: closures and graphs are to replace each successor by its representative. */
@@ -86,15 +86,14 @@ public final class PackedSets implements StateSets {
         return table(set).capacity() * width * Long.BYTES;
     }
 
-    /**
-     * The table of a set that had better be partitioned, since these sets and so many more bytes pass the budget. A
-     * deep space never had, since each of its many levels would read partitions for the sake of a few states.
-     */
+    /** The table of a set, if these sets and so many more bytes pass the budget. */
     public Optional<StripedTable> outgrown(StateSet set, long moreBytes) {
-        boolean fits = !arena.hasSpilled() && store.fits(moreBytes);
-        return fits || passes.orbits != null || ((PackedSet) set).levels > MOST_LEVELS
-                ? Optional.empty()
-                : Optional.of(table(set));
+        return !arena.hasSpilled() && store.fits(moreBytes) ? Optional.empty() : Optional.of(table(set));
+    }
+
+    /** Whether a set's closures have taken thousands of breadth-first levels. */
+    public boolean isDeep(StateSet set) {
+        return ((PackedSet) set).levels > MOST_LEVELS;
     }
 
     @Override

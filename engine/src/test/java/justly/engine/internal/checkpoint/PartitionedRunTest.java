@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import justly.engine.internal.kernel.DigitSplit;
 import justly.engine.internal.run.TaskContext;
@@ -79,6 +80,25 @@ class PartitionedRunTest {
         }
         assertEquals(expected, answer.get());
         assertTrue(runs > 8, "only " + runs + " runs");
+    }
+
+    @Test
+    void keepsToASmallBudgetWithManyWorkersAfterALargeOne() {
+        StateSpace space = SparseSpaces.orders(0, 1, 2, 3, 4, 5, 6, 7, 8);
+        Function<TaskContext, Long> count = task -> {
+            try (SetSearch search = packed(task, space)) {
+                return search.size().states();
+            }
+        };
+        assertEquals(Optional.empty(), new Attempt(directory).cancelledAt(25).run(count));
+        Attempt small = new Attempt(directory);
+        small.memory = 8L << 20;
+        small.workers = 12;
+
+        assertEquals(Optional.of(362_880L), small.run(count));
+
+        assertTrue(small.resumed);
+        assertTrue(small.peakBytes <= small.memory + small.workers * 300_000L, small.peakBytes + " bytes");
     }
 
     /** An earlier version would take the partitions for blocks, so it must refuse the file. */
