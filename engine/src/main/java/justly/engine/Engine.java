@@ -16,6 +16,7 @@ import justly.engine.internal.run.Journal;
 import justly.engine.internal.run.TaskContext;
 import justly.engine.internal.run.TransientJournal;
 import justly.engine.internal.store.DiskQuota;
+import justly.engine.internal.store.MemoryBudget;
 import justly.engine.query.SpaceSearch;
 import justly.engine.search.CycleQuery;
 import justly.engine.search.Lasso;
@@ -45,6 +46,11 @@ public final class Engine implements AutoCloseable {
         return CpuQuota.cores();
     }
 
+    /** The memory budget in bytes of an engine that is given none. */
+    public static long defaultMemory() {
+        return MemoryBudget.forThisMachine();
+    }
+
     /** Opens an engine whose memory budget follows the machine or container. */
     public static Engine open(int workers) {
         return open(EngineOptions.of(workers, null));
@@ -58,7 +64,7 @@ public final class Engine implements AutoCloseable {
     /**
      * Opens an engine. This is cheap: threads and memory are taken when work needs them.
      *
-     * @throws WorkDirectoryException if the work directory is in use, or cannot be used
+     * @throws WorkDirectoryException if this process has the work directory open already, or it cannot be used
      */
     public static Engine open(EngineOptions options) {
         Path path = options.workDirectory();
@@ -127,6 +133,7 @@ public final class Engine implements AutoCloseable {
 
     /**
      * Starts a task, from within a job. It resumes the checkpoint that an earlier run left under the same identity.
+     * If a task of that identity is running, here or in another process, this one has no checkpoints.
      *
      * @param identity 64 hexadecimal digits, which are the same for two tasks only if their names mean the same. It is
      *     only asked for if there is a work directory.
@@ -134,9 +141,25 @@ public final class Engine implements AutoCloseable {
      * @throws WorkDirectoryException as {@link #verify} does
      */
     public Task start(Supplier<String> identity, @Nullable Duration timeLimit) {
-        Journal journal =
-                directory == null ? new TransientJournal() : directory.journal(identity.get(), resources.meter());
-        return new Task(resources.start(journal, resources.backend(), timeLimit));
+        return startWith(journal(identity).orElseGet(TransientJournal::new), timeLimit);
+    }
+
+    /** Starts a task without checkpoints, from within a job. */
+    public Task startAfresh() {
+        return startWith(new TransientJournal(), null);
+    }
+
+    /** As {@link #start}, but empty while another process is at work on that identity in the work directory. */
+    public Optional<Task> tryStart(Supplier<String> identity, @Nullable Duration timeLimit) {
+        return journal(identity).map(journal -> startWith(journal, timeLimit));
+    }
+
+    /**
+     * A number from 0 that no other process has in the work directory while this engine is open, so that it can name files
+     * which only this process writes. It is 0 without a directory.
+     */
+    public int seat() {
+        return directory == null ? 0 : directory.seat();
     }
 
     /**
@@ -233,6 +256,16 @@ public final class Engine implements AutoCloseable {
         }
     }
 
+    private Optional<Journal> journal(Supplier<String> identity) {
+        return directory == null
+                ? Optional.of(new TransientJournal())
+                : directory.journal(identity.get(), resources.meter());
+    }
+
+    private Task startWith(Journal journal, @Nullable Duration timeLimit) {
+        return new Task(resources.start(journal, resources.backend(), timeLimit));
+    }
+
     private <T> T ask(StateSpace space, Function<Search, T> query) {
         return inTask(task -> {
             try (Search search = task.search(space, "space", true)) {
@@ -243,7 +276,7 @@ public final class Engine implements AutoCloseable {
 
     private <T> T inTask(Function<Task, T> work) {
         return call(() -> {
-            try (Task task = new Task(resources.start(new TransientJournal(), resources.backend(), null))) {
+            try (Task task = startAfresh()) {
                 return work.apply(task);
             }
         });

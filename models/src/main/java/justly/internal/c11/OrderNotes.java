@@ -29,7 +29,7 @@ final class OrderNotes {
         String subject = Phrases.capital(timeline.name(span.thread()));
         String fact;
         if (span.writes()) {
-            fact = subject + " writes " + register.show(written(span)) + " to " + register.name()
+            fact = subject + " writes " + register.show(timeline.written(span)) + " to " + register.name()
                     + ", but this write slips in front of " + describe(missed) + ". So " + register.name() + " stays "
                     + register.show(timeline.state(span.start())
                             .stored(timeline.access(span).register())) + ".";
@@ -135,11 +135,8 @@ final class OrderNotes {
     }
 
     private String describe(OperationSpan write) {
-        return "the " + write.register().show(written(write)) + " that " + timeline.name(write.thread()) + " wrote at "
-                + timeline.step(write.start()) + " (line " + write.first().line() + ")";
-    }
-
-    private int written(OperationSpan write) {
-        return timeline.footprint(write).left().get(0).value();
+        return "the " + write.register().show(timeline.written(write)) + " that " + timeline.name(write.thread())
+                + " wrote at " + timeline.step(write.start()) + " (line "
+                + write.first().line() + ")";
     }
 }

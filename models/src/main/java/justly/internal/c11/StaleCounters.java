@@ -53,8 +53,9 @@ record StaleCounters(Timeline timeline, Coherence coherence) {
         Set<Integer> strides = new HashSet<>();
         int value = read.value();
         for (OperationSpan write : missed) {
-            strides.add(Math.floorMod(written(write) - value, read.register().size()));
-            value = written(write);
+            strides.add(Math.floorMod(
+                    timeline.written(write) - value, read.register().size()));
+            value = timeline.written(write);
         }
         return strides.size() == 1 && !strides.contains(0) && missed.stream().allMatch(this::canWrap);
     }
@@ -65,13 +66,13 @@ record StaleCounters(Timeline timeline, Coherence coherence) {
             return false;
         }
         OperationSpan picked = coherence.of(span).picked();
-        int before = picked == null ? span.register().initial() : written(picked);
+        int before = picked == null ? span.register().initial() : timeline.written(picked);
         if (timeline.access(span) instanceof Instruction.Update update
                 && !update.operation().offersValue()) {
             return update.wraps(before, span.register());
         }
         return before == span.register().high()
-                && written(span) == span.register().low()
+                && timeline.written(span) == span.register().low()
                 && canWrap(span);
     }
 
@@ -92,9 +93,5 @@ record StaleCounters(Timeline timeline, Coherence coherence) {
         return register.size() > 2
                 && values.containsAll(
                         List.of(new RegisterValue(index, register.low()), new RegisterValue(index, register.high())));
-    }
-
-    private int written(OperationSpan write) {
-        return timeline.footprint(write).left().get(0).value();
     }
 }

@@ -18,6 +18,7 @@ final class CheckerGauges {
     private final AtomicInteger questions = new AtomicInteger();
     private final AtomicInteger questionsDone = new AtomicInteger();
     private final AtomicLong largestSpace = new AtomicLong();
+    private volatile boolean waiting;
 
     CheckerGauges(Engine engine, CompilationTime compiling) {
         this.compiling = compiling;
@@ -26,6 +27,11 @@ final class CheckerGauges {
 
     void noteAsked(int count) {
         questions.addAndGet(count);
+    }
+
+    /** Says whether all that is left is in the hands of other processes. */
+    void noteWaiting(boolean forOthers) {
+        waiting = forOthers;
     }
 
     void noteDone() {
@@ -39,7 +45,7 @@ final class CheckerGauges {
     Progress progress() {
         EngineProgress now = engine.progress();
         return new Progress(
-                now.phase().isEmpty() ? compiling.phase() : now.phase(),
+                now.phase().isEmpty() ? idlePhase() : now.phase(),
                 now.states(),
                 now.visited(),
                 now.done(),
@@ -64,5 +70,9 @@ final class CheckerGauges {
                 measured.diskBytesWritten(),
                 measured.workerLoad(),
                 distributions);
+    }
+
+    private String idlePhase() {
+        return waiting ? "waiting for another process" : compiling.phase();
     }
 }

@@ -41,7 +41,7 @@ import justly.internal.synthesis.WeakestSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each question as one task on shared workers and memory. */
-final class ModelChecker implements Justly {
+public final class ModelChecker implements Justly {
     private final Engine engine;
     private final Parts parts;
     private final QuestionDispatch dispatch;
@@ -61,7 +61,7 @@ final class ModelChecker implements Justly {
                 settings.diskLimit())));
         compiling = new CompilationTime(engine, settings.timeLimit());
         gauges = new CheckerGauges(engine, compiling);
-        stored = new StoredResults(settings.workDirectory(), parts.memories());
+        stored = new StoredResults(settings.workDirectory(), engine.seat(), parts.memories());
         try {
             cluster = settings.sparkMaster() == null ? null : Cluster.open(settings, engine);
         } catch (RuntimeException e) {
@@ -69,6 +69,14 @@ final class ModelChecker implements Justly {
             throw e;
         }
         dispatch = new QuestionDispatch(settings, parts, engine, cluster, stored, compiling, gauges);
+    }
+
+    /** The checker behind one of the public API. */
+    public static ModelChecker of(Justly justly) {
+        if (justly instanceof ModelChecker checker) {
+            return checker;
+        }
+        throw new IllegalArgumentException("a checker must come from Justly.open");
     }
 
     @Override
@@ -127,6 +135,12 @@ final class ModelChecker implements Justly {
 
     @Override
     public Exploration explore(Algorithm algorithm, MemoryModel model, int size, Semantics semantics) {
+        return explore(algorithm, model, size, semantics, true);
+    }
+
+    /** An exploration that goes on from a checkpoint, and leaves one, only if it is resumable. */
+    public Exploration explore(
+            Algorithm algorithm, MemoryModel model, int size, Semantics semantics, boolean resumable) {
         Question sized = parts.memories().unbounded(model).enclosure().isPresent()
                 ? Question.about(algorithm).withHistory(size)
                 : Question.about(algorithm).withBuffer(size);
@@ -138,8 +152,9 @@ final class ModelChecker implements Justly {
             return Explorer.notBegun(algorithm, memory, stop.getMessage());
         }
         Exploration exploration = engine.call(() -> {
-            try (Task task = orInputError(() ->
-                    engine.start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null))) {
+            try (Task task = orInputError(() -> resumable
+                    ? engine.start(() -> CheckpointNames.identityOfExploration(program, memory, semantics), null)
+                    : engine.startAfresh())) {
                 return Explorer.explore(
                         task,
                         program,
@@ -214,8 +229,7 @@ final class ModelChecker implements Justly {
 
     @Override
     public void close() {
-        try (cluster;
-                stored) {
+        try (cluster) {
             engine.close();
         }
     }

@@ -26,6 +26,7 @@ final class OpenQuestion implements AutoCloseable {
     private int turnsCompiling;
     private long nanosCompiling;
     private @Nullable StoredAnswer recalled;
+    private boolean elsewhere;
     private @Nullable Task task;
     private @Nullable QuestionSolver solver;
 
@@ -41,7 +42,7 @@ final class OpenQuestion implements AutoCloseable {
      * Works on the question, within a job. Results are stored before the task closes and its checkpoint goes.
      *
      * @param othersWait null to work until the end; otherwise as for {@link SearchSchedule#takeTurn}
-     * @return the answer, or empty if it needs another turn
+     * @return the answer, or empty if it needs another turn, or {@link #isElsewhere}
      */
     Optional<List<Result>> work(@Nullable BooleanSupplier othersWait) {
         if (recalled == null) {
@@ -58,7 +59,21 @@ final class OpenQuestion implements AutoCloseable {
             }
             recalled = stored.recall(question.withAlgorithm(program.get()));
         }
+        if (task == null && recalled.rest().isPresent()) {
+            // The whole question names the checkpoint, which a rerun must find however much is stored by then.
+            Question asked = recalled.question();
+            task = ModelChecker.orInputError(() ->
+                            engine.tryStart(() -> CheckpointNames.identity(asked, parts.memories()), asked.timeLimit()))
+                    .orElse(null);
+            // Another process stores its results before it lets go of the task, so this finds all that it has done.
+            recalled = stored.recall(asked);
+        }
         return answer(recalled, othersWait);
+    }
+
+    /** Whether the last call found another process at work on the question. */
+    boolean isElsewhere() {
+        return elsewhere;
     }
 
     /** A compilation that was put off has slices of time like a step, for as long as other questions wait. */
@@ -74,11 +89,11 @@ final class OpenQuestion implements AutoCloseable {
         if (rest.isEmpty()) {
             return Optional.of(known.completedBy(List.of()));
         }
-        if (task == null || solver == null) {
-            // The whole question names the checkpoint, which a rerun must find however much is stored by then.
-            Question asked = known.question();
-            task = ModelChecker.orInputError(
-                    () -> engine.start(() -> CheckpointNames.identity(asked, parts.memories()), asked.timeLimit()));
+        elsewhere = task == null;
+        if (task == null) {
+            return unlessStopped(known, rest.get());
+        }
+        if (solver == null) {
             solver = new QuestionSolver(task, rest.get(), parts);
         }
         if (othersWait == null) {
@@ -97,6 +112,17 @@ final class OpenQuestion implements AutoCloseable {
             task.dropCheckpoint();
         }
         return Optional.of(known.completedBy(results));
+    }
+
+    /** Empty for as long as the limits let this run wait for the other process. */
+    private Optional<List<Result>> unlessStopped(StoredAnswer known, Question rest) {
+        try {
+            engine.safePoint();
+            return Optional.empty();
+        } catch (Stopped stop) {
+            return Optional.of(known.completedBy(
+                    QuestionAttempt.unknown(rest, stop.getMessage() + " while another process had this check")));
+        }
     }
 
     /** As {@link SearchSchedule#weightedTime}. */

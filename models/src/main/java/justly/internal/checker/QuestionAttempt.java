@@ -24,10 +24,7 @@ public record QuestionAttempt(
         List<Result> results, @Nullable Throwable failure) {
     /** As {@link Justly#checkAll}, but a question that throws ends alone. */
     public static List<QuestionAttempt> all(Justly justly, List<Question> questions) {
-        if (justly instanceof ModelChecker checker) {
-            return checker.attemptAll(questions);
-        }
-        throw new IllegalArgumentException("a checker must come from Justly.open");
+        return ModelChecker.of(justly).attemptAll(questions);
     }
 
     static QuestionAttempt of(Question question, Supplier<List<Result>> answer) {
@@ -40,7 +37,7 @@ public record QuestionAttempt(
     }
 
     /** The results of a question of which nothing is known, for a reason. */
-    static List<Result> unknown(Question question, @Nullable String reason) {
+    public static List<Result> unknown(Question question, @Nullable String reason) {
         Map<Property, Outcome> unknown = new EnumMap<>(Property.class);
         question.properties().forEach(property -> unknown.put(property, Outcome.of(Status.UNKNOWN)));
         Effort none = new Effort(0, 0, 0, false, false, null);

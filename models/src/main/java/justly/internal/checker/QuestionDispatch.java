@@ -57,7 +57,7 @@ record QuestionDispatch(
                         index -> new OpenQuestion(engine, stored, parts, compiling, asked.get(index)),
                         listener,
                         settings.timeLimit() != null)
-                .run(engine, settings.workers());
+                .run(engine, settings.workers(), gauges);
         return List.copyOf(answers);
     }
 

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -17,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs questions on the workers. Where they share a time limit they take turns, the one that has had the least time first, and
- * otherwise each runs to its end.
+ * otherwise each runs to its end. Those that another process is at work on come last, when it has stored its results or has died.
  */
 final class QuestionQueue {
+    private static final long POLL_NANOS = 200_000_000;
+
     private record Place(long time, int index) {}
 
     private final IntFunction<OpenQuestion> open;
@@ -28,6 +32,7 @@ final class QuestionQueue {
     private final Queue<Place> waiting =
             new PriorityBlockingQueue<>(1, Comparator.comparingLong(Place::time).thenComparingInt(Place::index));
     private final Map<Integer, OpenQuestion> begun = new ConcurrentHashMap<>();
+    private final Queue<Place> elsewhere = new ConcurrentLinkedQueue<>();
     private volatile boolean failed;
 
     /**
@@ -47,10 +52,18 @@ final class QuestionQueue {
     }
 
     /** A worker that finds no question waiting goes on to help with the searches of the others. */
-    void run(Engine engine, int workers) {
+    void run(Engine engine, int workers, CheckerGauges gauges) {
         try {
             engine.run(Math.min(workers, waiting.size()), job -> serve());
+            while (!elsewhere.isEmpty()) {
+                gauges.noteWaiting(true);
+                LockSupport.parkNanos(POLL_NANOS);
+                waiting.addAll(elsewhere);
+                elsewhere.clear();
+                engine.run(Math.min(workers, waiting.size()), job -> serve());
+            }
         } finally {
+            gauges.noteWaiting(false);
             begun.values().forEach(OpenQuestion::close);
         }
     }
@@ -61,8 +74,8 @@ final class QuestionQueue {
                 int index = next.index();
                 Supplier<List<Result>> answer = takeTurn(index);
                 if (answer == null) {
-                    waiting.add(
-                            new Place(Objects.requireNonNull(begun.get(index)).weightedTime(), index));
+                    OpenQuestion question = Objects.requireNonNull(begun.get(index));
+                    (question.isElsewhere() ? elsewhere : waiting).add(new Place(question.weightedTime(), index));
                 } else {
                     Optional.ofNullable(begun.remove(index)).ifPresent(OpenQuestion::close);
                     listener.accept(answer, index);

@@ -9,9 +9,6 @@ public final class SafePoints {
 
     /** One that throws {@link Stopped} once the checker must stop. */
     public static Runnable of(Justly justly) {
-        if (justly instanceof ModelChecker checker) {
-            return checker::safePoint;
-        }
-        throw new IllegalArgumentException("a checker must come from Justly.open");
+        return ModelChecker.of(justly)::safePoint;
     }
 }

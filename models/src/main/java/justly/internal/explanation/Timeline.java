@@ -262,4 +262,9 @@ public final class Timeline {
     public MachineState state(int position) {
         return run.states().get(position);
     }
+
+    /** The value that a write leaves in its register. */
+    public int written(OperationSpan write) {
+        return footprint(write).left().get(0).value();
+    }
 }

@@ -13,7 +13,7 @@ final class LoneTask {
     static <T> T run(Function<Task, T> work) {
         try (Engine engine = Engine.open(Engine.cores())) {
             return engine.call(() -> {
-                try (Task task = engine.start(() -> "", null)) {
+                try (Task task = engine.startAfresh()) {
                     return work.apply(task);
                 }
             });

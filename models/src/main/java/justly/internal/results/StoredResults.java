@@ -23,7 +23,7 @@ import justly.internal.memory.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** The decided results of a work directory. Safe to use from several threads. */
-public final class StoredResults implements AutoCloseable {
+public final class StoredResults {
     /**
      * Raise this with every change that could alter a result of the same compiled program: to the registers, to
      * justness or to a property, and with every repair of a wrong verdict. Older results are then never found again.
@@ -31,21 +31,37 @@ public final class StoredResults implements AutoCloseable {
      */
     static final int SEMANTICS_VERSION = 1;
 
-    /** Each format has a file of its own, so that no version of Justly reads or spoils one that it does not know. */
-    static final String FILE = "results/format-1.log";
-
-    private final @Nullable Path file;
+    private final @Nullable SharedLogs logs;
     private final Memories memories;
-    private @Nullable RecordLog log;
 
-    /** Touches no file before the first question. Without a directory, nothing is kept or found. */
-    public StoredResults(@Nullable Path workDirectory, Memories memories) {
+    /**
+     * Touches no file before the first question. Without a directory, nothing is kept or found.
+     *
+     * @param seat a number that no other process which keeps results in the directory has
+     */
+    public StoredResults(@Nullable Path workDirectory, int seat, Memories memories) {
         this.memories = memories;
-        file = workDirectory == null ? null : workDirectory.resolve(FILE);
+        logs = workDirectory == null ? null : new SharedLogs(workDirectory.resolve("results"), seat);
     }
 
-    /** The stored results that answer parts of a question. A fault has its trace, even if none was asked for. */
+    /**
+     * The results that answer parts of a question, whichever process has stored them by now. A fault has its trace, even if
+     * none was asked for.
+     */
     public StoredAnswer recall(Question question) {
+        StoredAnswer known = lookUp(question);
+        if (logs == null || known.rest().isEmpty()) {
+            return known;
+        }
+        try {
+            logs.refresh();
+        } catch (IOException e) {
+            throw failure("read", logs, e);
+        }
+        return lookUp(question);
+    }
+
+    private StoredAnswer lookUp(Question question) {
         Map<MemoryModel, Result> found = find(question);
         Map<MemoryModel, Result> partial =
                 WithoutCompletion.of(question).map(this::find).orElseGet(HashMap::new);
@@ -64,19 +80,20 @@ public final class StoredResults implements AutoCloseable {
 
     private Map<MemoryModel, Result> find(Question question) {
         Map<MemoryModel, Result> found = new EnumMap<>(MemoryModel.class);
-        if (file != null) {
+        if (logs != null) {
             String subject = subject(question);
             try {
                 for (MemoryModel model : question.models()) {
                     for (Question earlier : servedBy(question)) {
-                        log(file)
-                                .get(key(subject, model, earlier))
-                                .flatMap(text -> ResultRecord.read(text, question, model, memories.unbounded(model)))
+                        logs.get(key(subject, model, earlier)).stream()
+                                .flatMap(text ->
+                                        ResultRecord.read(text, question, model, memories.unbounded(model)).stream())
+                                .findFirst()
                                 .ifPresent(result -> found.putIfAbsent(model, result));
                     }
                 }
             } catch (IOException e) {
-                throw failure("read", e);
+                throw failure("read", logs, e);
             }
         }
         return found;
@@ -89,40 +106,22 @@ public final class StoredResults implements AutoCloseable {
      */
     public void keep(Question question, List<Result> results) {
         List<Result> decided = results.stream().filter(StoredResults::isDecided).toList();
-        if (file == null || decided.isEmpty()) {
+        if (logs == null || decided.isEmpty()) {
             return;
         }
         String subject = subject(question);
         Map<String, String> records = new LinkedHashMap<>();
         decided.forEach(result -> records.put(key(subject, result.model(), question), ResultRecord.write(result)));
         try {
-            log(file).putAll(records);
+            logs.putAll(records);
         } catch (IOException e) {
-            throw failure("write", e);
+            throw failure("write", logs, e);
         }
     }
 
-    @Override
-    public synchronized void close() {
-        try {
-            if (log != null) {
-                log.close();
-            }
-        } catch (IOException e) {
-            throw failure("close", e);
-        }
-    }
-
-    private synchronized RecordLog log(Path path) throws IOException {
-        if (log == null) {
-            log = new RecordLog(path);
-        }
-        return log;
-    }
-
-    private UncheckedIOException failure(String verb, IOException cause) {
+    private static UncheckedIOException failure(String verb, SharedLogs logs, IOException cause) {
         return new UncheckedIOException(
-                "cannot " + verb + " the stored results in " + file + ": " + cause.getMessage(), cause);
+                "cannot " + verb + " the stored results in " + logs.directory() + ": " + cause.getMessage(), cause);
     }
 
     private static boolean isDecided(Result result) {

@@ -85,7 +85,7 @@ class StoredResultsTest {
 
     private Path log() throws IOException {
         Files.createDirectories(directory.resolve("results"));
-        return directory.resolve(StoredResults.FILE);
+        return directory.resolve("results/format-1.log");
     }
 
     /** The verdicts, in lower case where they were stored. */
@@ -315,9 +315,8 @@ class StoredResultsTest {
             throws IOException {
         Program program = Programs.named(name, 2);
         String key = Fingerprint.of(program, List.of("result 1", "reduced", property.id())) + "/atomic-t";
-        try (RecordLog earlier = new RecordLog(log())) {
-            earlier.putAll(Map.of(key, "states=1 transitions=1 microseconds=1 " + property.id() + "=holds;;;"));
-        }
+        new RecordLog(log())
+                .putAll(Map.of(key, "states=1 transitions=1 microseconds=1 " + property.id() + "=holds;;;"));
         Question question = Question.about(program)
                 .withModels(List.of(MemoryModel.ATOMIC_T))
                 .withProperties(List.of(property));

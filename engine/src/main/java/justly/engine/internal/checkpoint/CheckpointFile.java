@@ -4,8 +4,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import justly.engine.disk.DriveFlush;
@@ -14,6 +17,7 @@ import justly.engine.internal.checkpoint.CheckpointContents.SavedSet;
 import justly.engine.internal.kernel.BlockKey;
 import justly.engine.internal.kernel.EncodedBlock;
 import justly.engine.internal.store.DiskQuota;
+import org.jspecify.annotations.Nullable;
 
 /** The checkpoint of one task. At every moment its name stands for no file, or for one that is whole and synced. */
 final class CheckpointFile {
@@ -25,6 +29,23 @@ final class CheckpointFile {
     private final String identity;
     private final DiskQuota disk;
     private CheckpointContents contents = CheckpointContents.NONE;
+    /** That of the file whose contents these are. */
+    private Version version = Version.ABSENT;
+    /** How much of the file the disk's quota counts. */
+    private long counted;
+
+    /** What tells a file from the one that another process has put in its place. */
+    private record Version(@Nullable Object key, @Nullable FileTime written, long bytes) {
+        static final Version ABSENT = new Version(null, null, 0);
+
+        static Version of(Path path) throws IOException {
+            if (!Files.exists(path)) {
+                return ABSENT;
+            }
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            return new Version(file.fileKey(), file.lastModifiedTime(), file.size());
+        }
+    }
 
     CheckpointFile(Path directory, String identity, DiskQuota disk) {
         this.directory = directory;
@@ -33,10 +54,22 @@ final class CheckpointFile {
         this.disk = disk;
     }
 
-    /** Checks all of an existing file, and throws {@link WorkDirectoryException} unless it can be trusted. */
-    void load() {
-        try (FrameInput in = new FrameInput(path, 0, disk)) {
-            contents = CheckpointFormat.read(in, identity);
+    /** Has the disk's quota count the file, whoever wrote it. */
+    void count() {
+        long bytes = path.toFile().length();
+        disk.adopt(bytes - counted);
+        counted = bytes;
+    }
+
+    /** Checks all of the file unless it is known, and throws {@link WorkDirectoryException} unless it can be trusted. */
+    void refresh() {
+        try {
+            Version found = Version.of(path);
+            if (!found.equals(version)) {
+                contents = found.equals(Version.ABSENT) ? CheckpointContents.NONE : read();
+                version = found;
+            }
+            count();
         } catch (CheckpointFormat.Newer e) {
             throw new WorkDirectoryException(
                     "The checkpoint " + path + " is too new: " + e.getMessage()
@@ -50,6 +83,20 @@ final class CheckpointFile {
         } catch (IOException e) {
             throw new WorkDirectoryException(
                     "The checkpoint " + path + " cannot be read: " + DiskQuota.describe(e) + ".", e);
+        }
+    }
+
+    private CheckpointContents read() throws IOException {
+        try (FrameInput in = new FrameInput(path, 0, disk)) {
+            return CheckpointFormat.read(in, identity);
+        }
+    }
+
+    /** Removes the start of a checkpoint that a killed run has left. */
+    void removePartial() throws IOException {
+        Path partial = directory.resolve(identity + PARTIAL_SUFFIX);
+        if (Files.isRegularFile(partial, LinkOption.NOFOLLOW_LINKS)) {
+            Files.delete(partial);
         }
     }
 
@@ -93,6 +140,8 @@ final class CheckpointFile {
             created = false;
             claimed[0] = contents.bytes();
             contents = written;
+            counted = written.bytes();
+            version = Version.of(path);
             DriveFlush.names(directory);
         } catch (IOException | UncheckedIOException e) {
             throw disk.stop("a checkpoint could not be written", e);
@@ -109,6 +158,8 @@ final class CheckpointFile {
         if (exists() && path.toFile().delete()) {
             disk.release(contents.bytes());
             contents = CheckpointContents.NONE;
+            version = Version.ABSENT;
+            counted = 0;
         }
     }
 }

@@ -16,8 +16,13 @@ public interface FileLocking {
 
     /** Locks a file until its channel is closed, and returns false if another process has the lock. */
     default boolean tryLock(FileChannel channel, Path file) throws IOException {
+        return lock(channel, file) != null;
+    }
+
+    /** As {@link #ask}, but a failure says what the file system lacks. */
+    default @Nullable FileLock lock(FileChannel channel, Path file) throws IOException {
         try {
-            return ask(channel) != null;
+            return ask(channel);
         } catch (IOException e) {
             // Not as the cause, which is what would be shown.
             IOException explained = new IOException(file + " is on a file system that cannot lock files: "

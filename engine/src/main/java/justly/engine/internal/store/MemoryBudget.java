@@ -7,7 +7,7 @@ import justly.engine.internal.cgroup.CgroupLimit;
 import org.jspecify.annotations.Nullable;
 
 /** The memory that blocks may take, and how it is divided. */
-final class MemoryBudget {
+public final class MemoryBudget {
     /** No default budget is smaller, so a small run never has to ask about the machine, which is slow. */
     private static final long LEAST_DEFAULT = 16L << 20;
 
@@ -71,10 +71,15 @@ final class MemoryBudget {
     /** The budget that follows the machine or container. */
     long ofMachine() {
         if (ofMachine == 0) {
-            long memory = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
-                    .getTotalMemorySize();
-            ofMachine = defaultFor(Math.min(memory, CgroupLimit.under(Path.of("/"))));
+            ofMachine = forThisMachine();
         }
         return ofMachine;
+    }
+
+    /** The default for the memory of this machine or container. */
+    public static long forThisMachine() {
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        return defaultFor(Math.min(memory, CgroupLimit.under(Path.of("/"))));
     }
 }

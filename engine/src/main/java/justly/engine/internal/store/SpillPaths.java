@@ -26,7 +26,7 @@ public final class SpillPaths implements AutoCloseable {
         this.disk = disk;
     }
 
-    /** Removes the spill files that a killed run has left in a directory that no run is using. */
+    /** Removes the spill files that a killed run has left in a directory that no other run is using. */
     public static void removeStale(Path directory) throws IOException {
         if (!Files.isDirectory(directory)) {
             return;

@@ -67,7 +67,7 @@ final class Attempt {
         try (WorkDirectory place = WorkDirectory.open(directory, diskLimit, interval);
                 EngineResources resources = new EngineResources(workers, memory, timeLimit, place.disk())) {
             return resources.workers().call(() -> {
-                Journal journal = place.journal(IDENTITY, resources.meter());
+                Journal journal = place.journal(IDENTITY, resources.meter()).orElseThrow();
                 resumed = journal.resumed();
                 try (TaskContext task = resources.start(journal, counting(resources, journal), null)) {
                     T answer = work.apply(task);

@@ -145,12 +145,12 @@ class WorkDirectoryTest {
     void onlyOneOfTwoEqualTasksHasTheCheckpoint() {
         WorkMeter meter = new WorkMeter(1);
         try (WorkDirectory place = open()) {
-            try (Journal first = place.journal(Attempt.IDENTITY, meter);
-                    Journal second = place.journal(Attempt.IDENTITY, meter)) {
+            try (Journal first = place.journal(Attempt.IDENTITY, meter).orElseThrow();
+                    Journal second = place.journal(Attempt.IDENTITY, meter).orElseThrow()) {
                 assertTrue(first.resumed());
                 assertFalse(second.resumed());
             }
-            try (Journal later = place.journal(Attempt.IDENTITY, meter)) {
+            try (Journal later = place.journal(Attempt.IDENTITY, meter).orElseThrow()) {
                 assertTrue(later.resumed());
             }
         }
