@@ -2,6 +2,7 @@ package justly.bench.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Draws measurements as an SVG dot chart. Times span several powers of ten, so the axis is logarithmic. */
 final class Chart {
@@ -28,7 +29,7 @@ final class Chart {
             }
             y += LINE;
             long x = LEFT + Math.round(DECADE * Math.max(0, 1 + Math.log10(measurement.median())));
-            String colour = measurement.label().equals("SPIN") ? "#b45309" : "#1d4ed8";
+            String colour = Set.of("SPIN", "mCRL2").contains(measurement.label()) ? "#b45309" : "#1d4ed8";
             rows.append("<text x='22' y='%d'>%s</text>".formatted(y, escape(measurement.label())))
                     .append("<path d='M%d %dH%d' stroke='%s' opacity='.35'/>".formatted(LEFT, y - 4, x, colour))
                     .append("<circle cx='%d' cy='%d' r='5' fill='%s'/>".formatted(x, y - 4, colour))

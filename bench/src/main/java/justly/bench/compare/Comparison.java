@@ -16,6 +16,7 @@ import justly.internal.catalogue.Catalogue;
 public final class Comparison {
     private static final List<String> SUITES = List.of(
             "spin",
+            "mcrl2",
             "sparse",
             "reach",
             "table",
@@ -76,6 +77,7 @@ public final class Comparison {
     private List<Measurement> run(String suite) throws IOException, InterruptedException {
         return switch (suite) {
             case "spin" -> againstSpin();
+            case "mcrl2" -> new Mcrl2Suite(justly).run();
             case "sparse" -> sparse();
             case "reach" -> reach();
             case "table" ->

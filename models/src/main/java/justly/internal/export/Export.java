@@ -29,6 +29,7 @@ public final class Export {
                 case AUT -> OptionalInt.empty();
                 case DOT -> OptionalInt.of(Dot.MOST_STATES);
                 case PROMELA -> OptionalInt.of(QUICKLY_EXPLORED);
+                case MCRL2 -> throw notOneFile();
             };
             LabelledSpace space = LabelledSpace.of(ExportBounds.of(target, affordable));
             return switch (format) {
@@ -41,6 +42,7 @@ public final class Export {
                     yield List.of();
                 }
                 case PROMELA -> new Promela(space).write(out);
+                case MCRL2 -> throw notOneFile();
             };
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -58,5 +60,9 @@ public final class Export {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private static IllegalArgumentException notOneFile() {
+        return new IllegalArgumentException("an mCRL2 model is several files");
     }
 }

@@ -20,7 +20,7 @@ import justly.internal.properties.SearchScope;
  *
  * @param target with the bound that the model has, which may be smaller than the one asked for
  */
-record ExportBounds(CheckTarget target, Bound.Blocking blocking) {
+public record ExportBounds(CheckTarget target, Bound.Blocking blocking) {
     /**
      * Shrinks the memory's bound to a size with the same state space, since a thread's digit numbers what it holds.
      *
@@ -59,13 +59,18 @@ record ExportBounds(CheckTarget target, Bound.Blocking blocking) {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         memory().bound().ifPresent(bound -> sentences.add(bound.describe(blocking)));
-        List<Integer> lines =
-                program().outline().assumptions().stream().distinct().toList();
-        if (!lines.isEmpty()) {
-            sentences.add("A thread stops where an assume fails, so what holds does so only within the "
-                    + (lines.size() == 1 ? "assume in line " : "assumes in lines ")
-                    + lines.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
-        }
+        sentences.addAll(ofAssumptions(program()));
         return sentences;
+    }
+
+    /** The sentence on a program's {@code assume} statements, if it has any. */
+    public static List<String> ofAssumptions(Program program) {
+        List<Integer> lines =
+                program.outline().assumptions().stream().distinct().toList();
+        return lines.isEmpty()
+                ? List.of()
+                : List.of("A thread stops where an assume fails, so what holds does so only within the "
+                        + (lines.size() == 1 ? "assume in line " : "assumes in lines ")
+                        + lines.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
     }
 }

@@ -9,7 +9,9 @@ public enum ExportFormat {
     /** The state space as a Graphviz drawing. */
     DOT,
     /** The model for SPIN. */
-    PROMELA;
+    PROMELA,
+    /** The model for mCRL2, which with its formulae takes a directory. */
+    MCRL2;
 
     /** The name on the command line. */
     public String id() {

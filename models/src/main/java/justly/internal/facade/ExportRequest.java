@@ -2,6 +2,8 @@ package justly.internal.facade;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import justly.api.Algorithm;
 import justly.api.MemoryModel;
 import justly.api.Semantics;
@@ -9,6 +11,7 @@ import justly.internal.automaton.Program;
 import justly.internal.checker.Parts;
 import justly.internal.export.Export;
 import justly.internal.export.ExportFormat;
+import justly.internal.mcrl2.Mcrl2Export;
 import justly.internal.memory.Memory;
 import justly.internal.proof.CheckTarget;
 
@@ -22,6 +25,13 @@ public record ExportRequest(Algorithm algorithm, MemoryModel model, int buffer, 
     public List<String> write(ExportFormat format, Writer out) {
         return LoneTask.run(task ->
                 Export.write(new CheckTarget(task, Program.of(algorithm), memory(), semantics, false), format, out));
+    }
+
+    /** The texts of an mCRL2 model and its formulae, by the names of their files. */
+    public Map<String, String> toMcrl2(Consumer<String> notes) {
+        Mcrl2Export export = Mcrl2Export.of(Program.of(algorithm), model, memory());
+        export.notes().forEach(notes);
+        return export.files();
     }
 
     /** Draws each thread's automaton as DOT. */

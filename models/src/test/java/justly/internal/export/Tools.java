@@ -18,8 +18,7 @@ final class Tools {
 
     /** Skips the test if a tool is missing, except in continuous integration, where it fails. */
     static void require(String tool, String debianPackage) {
-        boolean found = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> new File(folder, tool).canExecute());
+        boolean found = has(tool);
         String reason = tool + " is not on the PATH; install the package " + debianPackage;
         assertTrue(found || System.getenv("CI") == null, reason);
         assumeTrue(found, reason);
@@ -41,5 +40,10 @@ final class Tools {
         String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
         assertEquals(0, process.exitValue(), output);
         return output;
+    }
+
+    static boolean has(String tool) {
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .anyMatch(folder -> new File(folder, tool).canExecute());
     }
 }
