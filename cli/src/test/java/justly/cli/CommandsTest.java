@@ -37,7 +37,7 @@ class CommandsTest {
             check peterson -p fairness          | The choices are mutual-exclusion
             check peterson -f xml               | --format: unknown format 'xml'
             check peterson -n two               | --threads: 'two' is not a number of threads
-            check knuth -n 2..3                 | only 'table' takes a range
+            check knuth -n 2..3                 | take a range
             table -n 5..2                       | Write 2..5.
             table -n 40                         | no algorithm of the table is declared for 40 threads
             check peterson -D R                 | not NAME=VALUE

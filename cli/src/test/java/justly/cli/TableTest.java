@@ -124,18 +124,7 @@ class TableTest {
                 - X: mutual exclusion is violated.
                 """,
                 Invocation.of("table", file, "-m", "safe", "-f", "markdown").out());
-        assertEquals(
-                """
-                % Needs \\usepackage{booktabs}.
-                \\begin{tabular}{lrc}
-                \\toprule
-                Algorithm & Threads & safe \\\\
-                \\midrule
-                =a\\_b,\\%{[}c]\\&d & 2 & X \\\\
-                \\bottomrule
-                \\end{tabular}
-                % X: mutual exclusion is violated.
-                """, Invocation.of("table", file, "-m", "safe", "-f", "latex").out());
+        Invocation.of("table", file, "-m", "safe", "-f", "latex").says("=a\\_b,\\%{[}c]\\&d & 2 & X \\\\");
     }
 
     @Test

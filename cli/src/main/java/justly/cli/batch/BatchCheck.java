@@ -1,5 +1,6 @@
 package justly.cli.batch;
 
+import java.util.List;
 import java.util.Map;
 import justly.api.MemoryModel;
 import justly.api.Question;
@@ -13,4 +14,4 @@ import justly.cli.report.Expectation;
  * @param place the job's file and line, as messages give them
  * @param expected for those models of which something is
  */
-public record BatchCheck(int job, String place, Question question, Map<MemoryModel, Expectation> expected) {}
+public record BatchCheck(int job, String place, Question question, Map<MemoryModel, List<Expectation>> expected) {}

@@ -30,7 +30,7 @@ record Job(
         List<Integer> threads,
         List<Sweep> sweeps,
         Asked asked,
-        Map<MemoryModel, Expectation> expected,
+        Map<MemoryModel, List<Expectation>> expected,
         boolean whole) {
     /** Why this job cannot be run on an algorithm; empty if it can. */
     Optional<String> misfit(Algorithm algorithm) {
@@ -39,18 +39,17 @@ record Job(
         if (!algorithm.isLock() && properties.size() > 1) {
             return Optional.of(noLock + "it has no " + properties.get(0).id() + "; ask for completion");
         }
-        if (expected.values().stream().allMatch(expectation -> properties.containsAll(expectation.properties()))) {
-            return Optional.empty();
-        }
-        if (algorithm.isLock() && !expected.values().stream().allMatch(Expectation.Completion.class::isInstance)) {
-            // That a letter lacks its properties has been reported with the job.
-            return Optional.empty();
-        }
-        return Optional.of(
-                algorithm.isLock()
-                        ? "`expect` is about completion, which this job does not ask of "
-                                + algorithm.source().origin() + "; add it to `properties`"
-                        : noLock + "it has no letter; expect holds, violated or fault");
+        return expected.values().stream()
+                .flatMap(List::stream)
+                .filter(expectation -> !properties.containsAll(expectation.properties()))
+                // That a lock's letter lacks its properties has been reported with the job.
+                .filter(expectation -> !(algorithm.isLock() && expectation instanceof Expectation.Letter))
+                .findFirst()
+                .map(expectation -> expectation instanceof Expectation.Letter
+                        ? noLock + "it has no letter; expect holds, violated or fault"
+                        : "`expect` is about " + expectation.properties().get(0).id()
+                                + ", which this job does not ask of "
+                                + algorithm.source().origin() + "; add it to `properties`");
     }
 
     /** The values that a constant takes in turn. */

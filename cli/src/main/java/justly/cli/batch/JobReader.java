@@ -114,13 +114,9 @@ final class JobReader {
                 single(fields, "time-limit", Quantities::time).orElse(null));
         boolean whole = diagnostics.count() == before;
         Yaml expect = fields.get("expect");
-        Map<MemoryModel, Expectation> expected = Map.of();
-        if (expect != null) {
-            int beforeExpect = diagnostics.count();
-            List<Yaml.Scalar> typed = scalars(expect, "expect");
-            boolean countable = modelsKnown && diagnostics.count() == beforeExpect;
-            expected = new ExpectReader(diagnostics, expect.span(), countable ? models : null).read(typed, lettered);
-        }
+        Map<MemoryModel, List<Expectation>> expected = expect == null
+                ? Map.of()
+                : new ExpectReader(diagnostics, modelsKnown ? models : null, this::scalars).read(expect, lettered);
         return new Job(number, mapping.span(), algorithms, threads, sweeps, asked, expected, whole);
     }
 

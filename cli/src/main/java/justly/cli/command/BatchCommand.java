@@ -8,27 +8,32 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import justly.api.InputException;
 import justly.api.Question;
-import justly.api.Result;
+import justly.api.Settings;
 import justly.api.Source;
+import justly.cli.baseline.Baseline;
 import justly.cli.batch.BatchCheck;
 import justly.cli.batch.BatchPlan;
+import justly.cli.batch.BatchShard;
 import justly.cli.batch.JobDefaults;
+import justly.cli.option.ColumnOption;
+import justly.cli.option.OptionParsing;
 import justly.cli.option.OutputDestination;
 import justly.cli.option.OutputOptions;
 import justly.cli.option.QuestionOptions;
 import justly.cli.option.SourceLookup;
 import justly.cli.option.ThreadRange;
 import justly.cli.report.BatchRow;
+import justly.cli.report.EffortColumn;
 import justly.cli.report.JUnitReport;
 import justly.cli.report.Report;
 import justly.cli.report.ReportFormat;
-import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.Terminal;
-import justly.cli.terminal.Units;
 import justly.internal.checker.QuestionAttempt;
+import justly.internal.facade.StoredLook;
 import justly.internal.source.SourceText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +45,7 @@ import picocli.CommandLine.Parameters;
         name = "batch",
         description = {
             "Runs the checks of a job file.",
-            "-n, -D, -m, -p, --buffer, --history, --semantics and --method are the defaults of its jobs. With --work-dir, a rerun computes only what is new or unfinished. The exit code is 1 if a verdict is not as expected."
+            "-n, -D, -m, -p, --buffer, --history, --semantics and --method are the defaults of its jobs. With --work-dir, a rerun computes only what is new or unfinished. The exit code is 1 if a verdict is not as expected, or has changed since the baseline."
         },
         footer = {
             "A job file:",
@@ -55,7 +60,9 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  justly batch jobs.yaml --work-dir work -o verdicts.html",
-            "  justly batch jobs.yaml --junit results.xml"
+            "  justly batch jobs.yaml --work-dir work --shard 2/8",
+            "  justly batch jobs.yaml --work-dir work --stored-only",
+            "  justly batch jobs.yaml --baseline last.json -o now.json --junit results.xml"
         })
 final class BatchCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -72,6 +79,26 @@ final class BatchCommand implements Callable<Integer> {
             description = "Also writes JUnit XML, with a test for each verdict.")
     private @Nullable Path junit;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Runs only share K of N, with K from 1. Shards may share a --work-dir.")
+    private @Nullable String shard;
+
+    @Option(
+            names = "--stored-only",
+            description = "Reports what --work-dir has so far. It computes nothing, and waits for no other run.")
+    private boolean storedOnly;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "Names each result that differs from those in the JSON of an earlier run.")
+    private @Nullable Path baseline;
+
+    @Mixin
+    private ColumnOption further = new ColumnOption();
+
     @Mixin
     private RunOptions run = new RunOptions();
 
@@ -81,7 +108,11 @@ final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (MonitoredChecker checker = run.open(terminal)) {
+        BatchShard share = shard == null ? BatchShard.WHOLE : OptionParsing.parse("--shard", shard, BatchShard::parse);
+        List<EffortColumn> columns = further.columns();
+        Baseline earlier = baseline == null ? null : Baseline.read(baseline);
+        StoredLook look = storedOnly ? new StoredLook(storedDirectory()) : null;
+        try (MonitoredChecker checker = look == null ? run.open(terminal) : run.open(terminal, Settings.defaults())) {
             Path path = SourceLookup.path(jobs);
             Source file = read(path);
             Path directory = Objects.requireNonNullElse(path.getParent(), Path.of(""));
@@ -89,30 +120,55 @@ final class BatchCommand implements Callable<Integer> {
                     checker.run(() -> new BatchPlan(file, directory, defaults(), checker.justly(), checker.sources()));
             List<Path> inputs = new ArrayList<>(checker.sources().files());
             inputs.add(path);
+            if (baseline != null) {
+                inputs.add(baseline);
+            }
             OutputOptions.Printer printer = run.printer(terminal, inputs);
             OutputDestination tests = junit == null ? null : OutputDestination.of(junit, terminal, inputs);
             if (tests != null && printer.writesTo(tests)) {
                 throw new InputException("--junit: the report goes there too. Give each a file of its own.");
             }
 
-            List<BatchCheck> checks = plan.checks(printer.writes(ReportFormat.HTML::equals));
+            List<BatchCheck> all = plan.checks(look == null && printer.writes(ReportFormat.HTML::equals));
+            List<BatchCheck> checks = new ArrayList<>();
+            List<BatchCheck> elsewhere = new ArrayList<>();
+            IntPredicate own = share.owns(all);
+            for (int index = 0; index < all.size(); index++) {
+                (own.test(index) ? checks : elsewhere).add(all.get(index));
+            }
             asked.models()
-                    .doubts(checks.stream()
+                    .doubts(all.stream()
                             .flatMap(check -> check.question().models().stream())
                             .distinct()
                             .toList())
                     .forEach(terminal::note);
-            List<BatchRow> rows = answer(checker, checks);
+            List<BatchRow> rows = answer(
+                    checks,
+                    questions -> look == null
+                            ? checker.run(() -> questions.attempt(checker.justly()))
+                            : questions.recall(look));
+            Report.Batch report =
+                    new Report.Batch(rows, columns, earlier == null ? null : earlier.compare(rows, elsewhere));
             if (tests != null) {
-                tests.write(out -> JUnitReport.write(file.name(), rows, out));
+                tests.write(out -> JUnitReport.write(file.name(), report, out));
             }
-            printer.print(new Report.Batch(rows), checker.grace());
-            sumUp(rows);
-            checker.conclude(rows.stream()
-                    .anyMatch(row ->
-                            row.failure() == null && isUndecided(row) && MonitoredChecker.metLimit(row.results())));
-            return exitCode(rows);
+            checker.print(printer, report);
+            BatchSummary summary = new BatchSummary(report);
+            summary.tell(terminal, shard == null ? "" : "Shard " + share + ": ");
+            checker.conclude(look == null && summary.metLimit());
+            return summary.exitCode();
         }
+    }
+
+    private Path storedDirectory() {
+        Path directory = run.resources().settings().workDirectory();
+        if (directory == null || !Files.isDirectory(directory)) {
+            throw new InputException("--stored-only: "
+                    + (directory == null
+                            ? "name the directory that has the results, with --work-dir."
+                            : "there is no work directory " + directory + "."));
+        }
+        return directory;
     }
 
     private Source read(Path path) {
@@ -142,7 +198,8 @@ final class BatchCommand implements Callable<Integer> {
                 asked.instance().constants());
     }
 
-    private static List<BatchRow> answer(MonitoredChecker checker, List<BatchCheck> checks) {
+    private static List<BatchRow> answer(
+            List<BatchCheck> checks, Function<SplitQuestions, List<QuestionAttempt>> answerer) {
         IdentityHashMap<Question, Integer> numbers = new IdentityHashMap<>();
         List<Question> questions = new ArrayList<>();
         for (BatchCheck check : checks) {
@@ -150,72 +207,12 @@ final class BatchCommand implements Callable<Integer> {
                 questions.add(check.question());
             }
         }
-        List<QuestionAttempt> attempts = checker.run(() -> new SplitQuestions(questions).attempt(checker.justly()));
+        List<QuestionAttempt> attempts = answerer.apply(new SplitQuestions(questions));
         List<BatchRow> rows = new ArrayList<>();
         for (BatchCheck check : checks) {
             QuestionAttempt attempt = attempts.get(Objects.requireNonNull(numbers.get(check.question())));
             rows.add(new BatchRow(check.job(), check.place(), attempt.results(), check.expected(), attempt.failure()));
         }
         return rows;
-    }
-
-    private void sumUp(List<BatchRow> rows) {
-        for (BatchRow row : rows) {
-            String lead = row.place() + ": " + row.name();
-            for (Result result : row.results()) {
-                if (row.differs(result)) {
-                    terminal.note(
-                            DisplayWidth.printable(lead + ", " + result.model().id() + ": " + row.difference(result)));
-                }
-            }
-            if (isUndecided(row)) {
-                String reason = row.results().stream()
-                        .map(Result::stopped)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse("");
-                terminal.note(DisplayWidth.printable(lead + ": " + reason));
-            }
-            if (row.failure() != null && terminal.environment().containsKey("JUSTLY_DEBUG")) {
-                row.failure().printStackTrace(terminal.err());
-            }
-        }
-        terminal.note(Units.count(rows.size(), "check")
-                + tally(
-                        rows,
-                        "cached",
-                        row -> row.results().stream()
-                                .allMatch(result -> result.effort().cached()))
-                + tally(rows, "not as expected", BatchCommand::differs)
-                + tally(rows, "only within the history (†)", BatchRow::restsOnHistory)
-                + tally(rows, "inconclusive", row -> row.failure() == null && isUndecided(row))
-                + tally(rows, "failed", row -> row.failure() != null)
-                + ".");
-    }
-
-    private static String tally(List<BatchRow> rows, String what, Predicate<BatchRow> test) {
-        long count = rows.stream().filter(test).count();
-        return count == 0 ? "" : ", " + Units.count(count) + " " + what;
-    }
-
-    /** A verdict that was not expected stands, whatever became of the other checks. */
-    private static int exitCode(List<BatchRow> rows) {
-        if (rows.stream().anyMatch(BatchCommand::differs)) {
-            return ExitCode.VIOLATED;
-        }
-        List<Throwable> failures =
-                rows.stream().map(BatchRow::failure).filter(Objects::nonNull).toList();
-        if (!failures.isEmpty()) {
-            return failures.stream().allMatch(InputException.class::isInstance) ? ExitCode.BAD_INPUT : ExitCode.FAILED;
-        }
-        return rows.stream().anyMatch(BatchCommand::isUndecided) ? ExitCode.INCONCLUSIVE : ExitCode.OK;
-    }
-
-    private static boolean differs(BatchRow row) {
-        return row.results().stream().anyMatch(row::differs);
-    }
-
-    private static boolean isUndecided(BatchRow row) {
-        return ExitCode.ofCells(row.results()) == ExitCode.INCONCLUSIVE;
     }
 }

@@ -79,7 +79,7 @@ final class CheckCommand implements Callable<Integer> {
         Map<MemoryModel, SecondLook> looks = checker.run(() -> new SecondQuestions(checker.justly(), question, results)
                 .ask(asked.properties().isDefault()));
         if (stillWanted.getAsBoolean()) {
-            printer.print(new Report.Check(results, looks), checker.grace());
+            checker.print(printer, new Report.Check(results, looks));
             checker.conclude(MonitoredChecker.metLimit(results));
         }
         return ExitCode.ofProperties(results);

@@ -3,10 +3,10 @@ package justly.cli.command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import justly.cli.report.Provenance;
 import justly.cli.terminal.Terminal;
 import justly.internal.source.EditDistance;
 import picocli.CommandLine;
@@ -63,10 +63,7 @@ public final class Commands {
             parser(terminal).usage(terminal.err(), Ansi.OFF);
             return ExitCode.BAD_INPUT;
         });
-        root.name("justly")
-                .version("justly "
-                        + Objects.requireNonNullElse(
-                                Commands.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        root.name("justly").version("justly " + Provenance.release());
         root.addOption(help());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
@@ -112,7 +109,9 @@ public final class Commands {
     private static void describe(UsageMessageSpec usage) {
         Map<String, String> codes = new LinkedHashMap<>();
         codes.put("0", "All that was asked holds, or every cell of a table is decided.");
-        codes.put("1", "A property is violated, a fault is reachable, a trace is invalid, or a verdict is unexpected.");
+        codes.put(
+                "1",
+                "A property is violated, a fault is reachable, a trace is invalid, or a verdict is unexpected or has changed.");
         codes.put("2", "Bad input or usage.");
         codes.put("3", "Inconclusive: a limit was reached, or the run was interrupted.");
         codes.put("4", "The machine or the program failed.");

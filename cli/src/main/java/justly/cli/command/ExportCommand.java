@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import justly.api.Algorithm;
 import justly.api.InputException;
 import justly.api.Justly;
 import justly.api.MemoryModel;
@@ -20,6 +22,7 @@ import justly.cli.option.InstanceOptions;
 import justly.cli.option.OptionParsing;
 import justly.cli.option.OptionValues;
 import justly.cli.option.OutputDestination;
+import justly.cli.option.OutputDirectory;
 import justly.cli.option.SourceLookup;
 import justly.cli.terminal.Terminal;
 import justly.internal.export.ExportFormat;
@@ -37,7 +40,8 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  justly export peterson --to aut -m safe --semantics full",
             "  justly export peterson --automata | dot -Tsvg > peterson.svg",
-            "  justly export dekker -m regular -o dekker.pml"
+            "  justly export dekker -m regular -o dekker.pml",
+            "  justly export dekker -m atomic-s --to mcrl2 -o dekker"
         })
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -52,7 +56,8 @@ final class ExportCommand implements Callable<Integer> {
             description = {
                 "aut: the state space, for CADP and mCRL2",
                 "dot: a small state space, for Graphviz",
-                "promela: the model, for SPIN"
+                "promela: the model, for SPIN",
+                "mcrl2: the model and its formulae, for mCRL2, in a directory"
             })
     private @Nullable String to;
 
@@ -63,7 +68,8 @@ final class ExportCommand implements Callable<Integer> {
             names = {"-m", "--model"},
             paramLabel = "M",
             completionCandidates = CompletionCandidates.ExportedMemories.class,
-            description = "The kind of register, or store buffers: ${COMPLETION-CANDIDATES}. The default is atomic.")
+            description =
+                    "The kind of register, or store buffers: ${COMPLETION-CANDIDATES}. The default is atomic. mcrl2 also tells atomic-t, atomic-s, atomic-i and atomic-a apart.")
     private String model = "atomic";
 
     @Mixin
@@ -75,7 +81,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Writes to a file instead of standard output. The extensions .aut, .dot and .pml imply --to.")
+            description =
+                    "Writes to a file instead of standard output. The extensions .aut, .dot and .pml imply --to. For mcrl2, a directory.")
     private List<Path> files = new ArrayList<>();
 
     ExportCommand(Terminal terminal) {
@@ -101,6 +108,11 @@ final class ExportCommand implements Callable<Integer> {
             SourceLookup sources = new SourceLookup(justly, terminal.in());
             ExportRequest export =
                     new ExportRequest(instance.compile(justly, algorithm.load(sources)), memory, size, semantics);
+            if (to != null && format("") == ExportFormat.MCRL2) {
+                requireHonoured(ExportFormat.MCRL2, memory, semantics);
+                writeMcrl2(export.algorithm(), sources.files());
+                return ExitCode.OK;
+            }
             List<OutputDestination> destinations = OutputDestination.ofEach(files, terminal, sources.files());
             destinations.forEach(destination -> requireHonoured(format(destination.extension()), memory, semantics));
             Set<String> notes = new LinkedHashSet<>();
@@ -111,6 +123,26 @@ final class ExportCommand implements Callable<Integer> {
             notes.forEach(terminal::note);
         }
         return ExitCode.OK;
+    }
+
+    private void writeMcrl2(Algorithm compiled, List<Path> inputs) throws IOException {
+        if (files.size() != 1 || files.get(0).toString().equals("-")) {
+            throw new InputException(
+                    "--to mcrl2 writes a model and its formulae. Name one directory for them, with -o DIR.");
+        }
+        if (instance.isSemanticsGiven() && instance.semantics() != Semantics.FULL) {
+            throw new InputException(
+                    "--semantics: an mCRL2 model has every action of every operation, so it is always full.");
+        }
+        List<MemoryModel> named = OptionValues.models(model);
+        List<String> notes = new ArrayList<>();
+        if (named.size() > 1) {
+            notes.add("The model is that of " + named.get(0).id() + ". Name another with -m, such as -m atomic-s.");
+        }
+        Map<String, String> texts =
+                new ExportRequest(compiled, named.get(0), buffer.size(), Semantics.FULL).toMcrl2(notes::add);
+        OutputDirectory.write(files.get(0), texts, terminal, inputs);
+        notes.forEach(terminal::note);
     }
 
     /** @param memory the model that stands for the state space of the one that was named */
@@ -145,7 +177,8 @@ final class ExportCommand implements Callable<Integer> {
             case "pml", "promela" -> ExportFormat.PROMELA;
             default -> {
                 if (!automata) {
-                    throw new InputException("say what to export, with --to aut, --to dot or --to promela.");
+                    throw new InputException(
+                            "say what to export, with --to aut, --to dot, --to promela or --to mcrl2.");
                 }
                 yield ExportFormat.DOT;
             }

@@ -3,19 +3,25 @@ package justly.cli.command;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import justly.api.Algorithm;
 import justly.api.Justly;
 import justly.cli.option.OutputOptions;
 import justly.cli.report.CatalogueEntry;
+import justly.cli.report.Provenance;
 import justly.cli.report.Report;
 import justly.cli.terminal.Terminal;
 import justly.internal.facade.AlgorithmFacts;
 import justly.internal.facade.SourceFacts;
 import justly.internal.source.InputLimits;
 import justly.internal.source.ThreadCounts;
+import justly.internal.trace.Grace;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "list",
@@ -27,6 +33,9 @@ final class ListCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
+    @Spec
+    private @Nullable CommandSpec command;
+
     ListCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -35,9 +44,12 @@ final class ListCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputOptions.Printer printer = output.printer(terminal, List.of());
         try (Justly justly = Justly.open()) {
-            printer.print(new Report.Listing(justly.catalogue().parallelStream()
-                    .map(name -> entry(justly.compile(justly.find(name).orElseThrow())))
-                    .toList()));
+            printer.print(
+                    new Report.Listing(justly.catalogue().parallelStream()
+                            .map(name -> entry(justly.compile(justly.find(name).orElseThrow())))
+                            .toList()),
+                    Provenance.of(Objects.requireNonNull(command)),
+                    Grace.endless());
         }
         return ExitCode.OK;
     }

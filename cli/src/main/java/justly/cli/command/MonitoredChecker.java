@@ -1,5 +1,6 @@
 package justly.cli.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -9,8 +10,10 @@ import justly.api.Justly;
 import justly.api.Result;
 import justly.api.Settings;
 import justly.api.StopCause;
-import justly.cli.option.ResourceOptions;
+import justly.cli.option.OutputOptions;
 import justly.cli.option.SourceLookup;
+import justly.cli.report.Provenance;
+import justly.cli.report.Report;
 import justly.cli.report.StatisticsText;
 import justly.cli.terminal.ProgressDisplay;
 import justly.cli.terminal.Terminal;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class MonitoredChecker implements AutoCloseable {
     private final Terminal terminal;
     private final Settings settings;
+    private final Provenance provenance;
     private final boolean wantsStatistics;
     private final Justly justly;
     private final SourceLookup sources;
@@ -29,12 +33,15 @@ final class MonitoredChecker implements AutoCloseable {
     private final long start = System.nanoTime();
     private volatile @Nullable ProgressDisplay display;
     private boolean listening;
+    /** Whether an earlier checker of this command has already said that it stops. */
+    private final boolean stoppedBefore;
 
-    MonitoredChecker(Terminal terminal, ResourceOptions resources) {
+    MonitoredChecker(Terminal terminal, Settings settings, boolean wantsStatistics, Provenance provenance) {
         this.terminal = terminal;
-        settings = resources.settings();
-        resources.doubt().ifPresent(terminal::note);
-        wantsStatistics = resources.wantsStatistics();
+        this.settings = settings;
+        this.wantsStatistics = wantsStatistics;
+        this.provenance = provenance;
+        stoppedBefore = terminal.interruption().requested();
         justly = Justly.open(settings);
         sources = new SourceLookup(justly, terminal.in());
     }
@@ -61,15 +68,20 @@ final class MonitoredChecker implements AutoCloseable {
 
     private void stop() {
         ProgressDisplay shown = display;
-        if (!stopping.getAndSet(true) && shown != null) {
+        if (!stopping.getAndSet(true) && shown != null && !stoppedBefore) {
             shown.note((settings.workDirectory() == null ? "Stopping." : "Stopping after a checkpoint.")
                     + " Press Ctrl-C again to quit at once.");
         }
         justly.cancel();
     }
 
+    /** Writes each copy of a report, with what this checker has used. */
+    void print(OutputOptions.Printer printer, Report report) throws IOException {
+        printer.print(report, provenance.with(settings, wantsStatistics ? justly.statistics() : null), grace());
+    }
+
     /** The time that a report has for its explanations, which come after the checker's work but under the same limits. */
-    Grace grace() {
+    private Grace grace() {
         return Grace.after(() -> {
             Duration limit = settings.timeLimit();
             if (stopping.get()) {
@@ -92,16 +104,19 @@ final class MonitoredChecker implements AutoCloseable {
             terminal.note("\n" + StatisticsText.of(justly.statistics()).stripTrailing());
         }
         if (unfinished) {
-            Path directory = settings.workDirectory();
-            terminal.note(
-                    directory == null
-                            ? "The run did not finish, and its work is not kept. With --work-dir DIR, a run can be resumed."
-                            : "The run did not finish. To resume it, run the same command again, with --work-dir "
-                                    + directory);
-            if (directory != null && settings.diskLimit() != null) {
-                terminal.note(
-                        "If it met --disk-limit, raise that first. Work whose checkpoint did not fit is done again.");
-            }
+            tellHowToResume(terminal, settings);
+        }
+    }
+
+    static void tellHowToResume(Terminal terminal, Settings settings) {
+        Path directory = settings.workDirectory();
+        terminal.note(
+                directory == null
+                        ? "The run did not finish, and its work is not kept. With --work-dir DIR, a run can be resumed."
+                        : "The run did not finish. To resume it, run the same command again, with --work-dir "
+                                + directory);
+        if (directory != null && settings.diskLimit() != null) {
+            terminal.note("If it met --disk-limit, raise that first. Work whose checkpoint did not fit is done again.");
         }
     }
 

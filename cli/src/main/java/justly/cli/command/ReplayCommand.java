@@ -1,9 +1,6 @@
 package justly.cli.command;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,6 +9,7 @@ import java.util.function.Function;
 import justly.api.InputException;
 import justly.api.Justly;
 import justly.api.MemoryModel;
+import justly.cli.json.JsonFile;
 import justly.cli.option.CompletionCandidates;
 import justly.cli.option.OptionParsing;
 import justly.cli.option.OptionValues;
@@ -23,7 +21,6 @@ import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.Terminal;
 import justly.cli.terminal.TextStyle;
 import justly.cli.terminal.Units;
-import justly.internal.source.SourceText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +34,6 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"Example:", "  justly check dekker -o dekker.json", "  justly replay dekker.json"})
 final class ReplayCommand implements Callable<Integer> {
-    private static final int MAX_BYTES = 256 << 20;
 
     private final Terminal terminal;
 
@@ -81,7 +77,11 @@ final class ReplayCommand implements Callable<Integer> {
                         size("--buffer", buffer, Quantities::buffer), size("--history", history, Quantities::history)));
         TraceAudit.Summary summary;
         try (Justly justly = Justly.open()) {
-            summary = TraceAudit.of(justly, origin, SourceText.decode(origin, bytes(origin)), terms);
+            summary = TraceAudit.of(
+                    justly,
+                    origin,
+                    file.equals("-") ? JsonFile.read(origin, terminal.in()) : JsonFile.read(SourceLookup.path(file)),
+                    terms);
         }
         if (summary.judgements().isEmpty() && summary.untraced() > 0) {
             throw new InputException(
@@ -120,29 +120,5 @@ final class ReplayCommand implements Callable<Integer> {
 
     private static OptionalInt size(String option, @Nullable String typed, Function<String, Integer> parser) {
         return typed == null ? OptionalInt.empty() : OptionalInt.of(OptionParsing.parse(option, typed, parser));
-    }
-
-    private byte[] bytes(String origin) throws IOException {
-        if (file.equals("-")) {
-            return limited(origin, terminal.in());
-        }
-        Path path = SourceLookup.path(file);
-        if (Files.isDirectory(path) || !Files.isReadable(path)) {
-            throw new InputException(origin + ": "
-                    + (Files.isDirectory(path)
-                            ? "this is a directory"
-                            : Files.exists(path) ? "no permission to read this file" : "no such file"));
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return limited(origin, in);
-        }
-    }
-
-    private static byte[] limited(String origin, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new InputException(origin + ": this is larger than the limit of " + Units.bytes(MAX_BYTES));
-        }
-        return bytes;
     }
 }

@@ -53,7 +53,7 @@ final class RevisionPrinter {
                 source.destination().write(out -> out.write(Report.Revision.sourceOf(answers.get(0))));
             }
         }
-        printer.print(report, checker.grace());
+        checker.print(printer, report);
         boolean unfinished = report.stopped() != null && !report.isHopeless();
         checker.conclude(unfinished && report.stopCause() == StopCause.LIMIT);
         if (unfinished) {

@@ -13,6 +13,7 @@ import justly.api.Question;
 import justly.api.Result;
 import justly.internal.checker.QuestionAttempt;
 import justly.internal.facade.ModelFacts;
+import justly.internal.facade.StoredLook;
 
 /**
  * Questions whose models may not all decide the same properties. Each is asked in parts, so that a model gets those that
@@ -51,6 +52,13 @@ final class SplitQuestions {
     /** As {@link QuestionAttempt#all}. */
     List<QuestionAttempt> attempt(Justly justly) {
         return joined(QuestionAttempt.all(justly, allParts()));
+    }
+
+    /** Only what is stored. */
+    List<QuestionAttempt> recall(StoredLook look) {
+        return joined(allParts().stream()
+                .map(part -> new QuestionAttempt(look.at(part), null))
+                .toList());
     }
 
     private List<Question> allParts() {

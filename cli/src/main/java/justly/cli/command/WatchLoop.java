@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import justly.api.InputException;
-import justly.cli.option.ResourceOptions;
 import justly.cli.terminal.Terminal;
 
 /**
@@ -21,16 +21,16 @@ final class WatchLoop {
     private static final String CLEAR_SCREEN = "\033[H\033[2J";
 
     private final Terminal terminal;
-    private final ResourceOptions resources;
+    private final Supplier<MonitoredChecker> checkers;
     private final Path file;
 
-    WatchLoop(Terminal terminal, ResourceOptions resources, Path file) {
+    WatchLoop(Terminal terminal, Supplier<MonitoredChecker> checkers, Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("--watch needs a file, and '" + file
                     + "' is not one. 'justly show NAME > my.mutex' copies an algorithm of the catalogue.");
         }
         this.terminal = terminal;
-        this.resources = resources;
+        this.checkers = checkers;
         this.file = file;
     }
 
@@ -58,7 +58,7 @@ final class WatchLoop {
             terminal.out().flush();
         }
         AtomicBoolean ended = new AtomicBoolean();
-        try (MonitoredChecker checker = new MonitoredChecker(terminal, resources)) {
+        try (MonitoredChecker checker = checkers.get()) {
             Thread canceller = new Thread(() -> cancelOnSave(checker, version, ended), "justly-watch");
             canceller.setDaemon(true);
             canceller.start();

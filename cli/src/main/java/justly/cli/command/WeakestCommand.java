@@ -66,7 +66,7 @@ final class WeakestCommand implements Callable<Integer> {
                     .withMethod(method.method());
             Weakest weakest = checker.run(() -> checker.justly().weakest(question));
             Report.Weakening report = new Report.Weakening(weakest);
-            printer.print(report, checker.grace());
+            checker.print(printer, report);
             checker.conclude(weakest.stopCause() == StopCause.LIMIT);
             if (weakest.stopped() != null) {
                 return ExitCode.INCONCLUSIVE;

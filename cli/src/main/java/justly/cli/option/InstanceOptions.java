@@ -19,7 +19,7 @@ public final class InstanceOptions {
     @Option(
             names = {"-n", "--threads"},
             paramLabel = "N",
-            description = "The algorithm's threads. 'table' and 'batch' also take a range, such as 2..5.")
+            description = "The algorithm's threads. 'table', 'explore' and 'batch' also take a range, such as 2..5.")
     private @Nullable String threads;
 
     @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Overrides a constant.")
@@ -31,7 +31,7 @@ public final class InstanceOptions {
             completionCandidates = CompletionCandidates.Systems.class,
             description =
                     "'full' takes every action of every operation. 'reduced', the default, gives the same verdicts from fewer states.")
-    private String semantics = "reduced";
+    private @Nullable String semantics;
 
     public Optional<ThreadRange> threads() {
         return threads == null
@@ -54,14 +54,21 @@ public final class InstanceOptions {
     }
 
     public Semantics semantics() {
-        return OptionParsing.parse("--semantics", semantics, OptionValues::semantics);
+        return semantics == null
+                ? Semantics.REDUCED
+                : OptionParsing.parse("--semantics", semantics, OptionValues::semantics);
+    }
+
+    public boolean isSemanticsGiven() {
+        return semantics != null;
     }
 
     /** Compiles a source for the one thread count asked. */
     public Algorithm compile(Justly justly, Source source) {
         ThreadRange range = threads().orElse(null);
         if (range != null && range.low() != range.high()) {
-            throw new InputException("--threads: only 'table' takes a range such as " + range + ". Give one number.");
+            throw new InputException("--threads: only 'table', 'explore' and 'batch' take a range such as " + range
+                    + ". Give one number.");
         }
         return justly.compile(source, range == null ? OptionalInt.empty() : OptionalInt.of(range.low()), constants());
     }

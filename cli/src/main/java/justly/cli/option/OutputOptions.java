@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import justly.cli.report.Provenance;
 import justly.cli.report.Report;
 import justly.cli.report.ReportFormat;
 import justly.cli.terminal.Terminal;
@@ -67,16 +68,11 @@ public final class OutputOptions {
             return copies.stream().map(Copy::destination).anyMatch(destination::isSameAs);
         }
 
-        /** Prints a report that has no traces. */
-        public void print(Report report) throws IOException {
-            print(report, Grace.endless());
-        }
-
-        public void print(Report report, Grace grace) throws IOException {
+        public void print(Report report, Provenance run, Grace grace) throws IOException {
             for (Copy copy : copies) {
                 copy.destination()
-                        .write(out ->
-                                copy.format().write(report, copy.destination().style(), grace, out));
+                        .write(out -> copy.format()
+                                .write(report, run, copy.destination().style(), grace, out));
             }
         }
     }

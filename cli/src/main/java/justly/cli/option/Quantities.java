@@ -12,6 +12,7 @@ import justly.api.Question;
 public final class Quantities {
     private static final String NUMBER = "(\\d+(?:\\.\\d+)?|\\.\\d+)\\s*";
     private static final int MAX_WORKERS = 1024;
+    private static final int MAX_REPEATS = 1000;
 
     private Quantities() {}
 
@@ -55,6 +56,14 @@ public final class Quantities {
             throw new InputException("'" + typed + "' is not a number of workers from 1 to " + MAX_WORKERS + ".");
         }
         return workers;
+    }
+
+    public static int repeats(String typed) {
+        int repeats = typed.strip().matches("\\d{1,4}") ? Integer.parseInt(typed.strip()) : 0;
+        if (repeats < 1 || repeats > MAX_REPEATS) {
+            throw new InputException("'" + typed + "' is not a number of repeats from 1 to " + MAX_REPEATS + ".");
+        }
+        return repeats;
     }
 
     /** The number of writes that a store buffer holds. */

@@ -2,6 +2,7 @@ package justly.cli.option;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import justly.api.InputException;
 import justly.api.Settings;
@@ -13,7 +14,7 @@ public final class ResourceOptions {
     @Option(
             names = {"-j", "--workers"},
             paramLabel = "W",
-            description = "Worker threads. The default is every core.")
+            description = "Worker threads. The default is every core. 'explore' also takes a list, such as 1,2,4.")
     private @Nullable String workers;
 
     @Option(
@@ -27,7 +28,7 @@ public final class ResourceOptions {
             names = "--work-dir",
             paramLabel = "DIR",
             description =
-                    "Keeps spilled states, checkpoints and finished results. The same command with the same directory resumes.")
+                    "Keeps spilled states, checkpoints and finished results. The same command with the same directory resumes. Several runs may share one.")
     private @Nullable Path workDirectory;
 
     @Option(names = "--checkpoint-every", paramLabel = "TIME", description = "Such as 2s or 10m. The default is 5m.")
@@ -50,16 +51,34 @@ public final class ResourceOptions {
 
     @Option(
             names = "--stats",
-            description = "Adds time by phase, memory, the workers' load and percentiles, on standard error.")
+            description =
+                    "Adds time by phase, memory, the workers' load and percentiles, on standard error and in JSON.")
     private boolean statistics;
 
     public Settings settings() {
+        List<Integer> counts = workerCounts();
+        if (counts.size() > 1) {
+            throw new InputException(
+                    "--workers: only 'explore' takes a list such as " + workers + ". Give one number.");
+        }
+        return settings(counts.get(0));
+    }
+
+    public List<Integer> workerCounts() {
+        return workers == null
+                ? List.of(Settings.defaults().workers())
+                : OptionParsing.parseAll(
+                        "--workers", List.of(workers), typed -> List.of(Quantities.workers(typed.strip())));
+    }
+
+    /** The settings for one of the {@link #workerCounts}. */
+    public Settings settings(int workerCount) {
         Settings defaults = Settings.defaults();
         if (workDirectory != null && Files.exists(workDirectory) && !Files.isDirectory(workDirectory)) {
             throw new InputException("--work-dir: " + workDirectory + " is a file, not a directory.");
         }
         return new Settings(
-                workers == null ? defaults.workers() : OptionParsing.parse("--workers", workers, Quantities::workers),
+                workerCount,
                 memory == null ? null : OptionParsing.parse("--memory", memory, Quantities::size),
                 workDirectory,
                 checkpointEvery == null

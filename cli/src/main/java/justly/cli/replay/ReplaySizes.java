@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Question;
+import justly.cli.json.JsonValue;
 import justly.internal.facade.ModelFacts;
 import justly.internal.facade.TraceJudge;
 import org.jspecify.annotations.Nullable;

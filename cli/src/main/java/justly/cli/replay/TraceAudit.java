@@ -20,6 +20,7 @@ import justly.api.RegisterKind;
 import justly.api.Source;
 import justly.api.Status;
 import justly.api.Trace;
+import justly.cli.json.JsonValue;
 import justly.cli.option.OptionValues;
 import justly.cli.report.JsonReport;
 import justly.internal.facade.TraceJudge;

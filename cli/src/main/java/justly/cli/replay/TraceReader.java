@@ -9,6 +9,7 @@ import justly.api.MemoryOrder;
 import justly.api.Register;
 import justly.api.Step;
 import justly.api.Trace;
+import justly.cli.json.JsonValue;
 import justly.cli.option.OptionValues;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package justly.cli.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import justly.api.MemoryModel;
 import justly.api.Result;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record BatchRow(
         int job,
         String place,
         List<Result> results,
-        Map<MemoryModel, Expectation> expected,
+        Map<MemoryModel, List<Expectation>> expected,
         @Nullable Throwable failure) {
     /** Such as {@code bakery (MAX=5), 3 threads}. */
     public String name() {
@@ -28,16 +28,18 @@ public record BatchRow(
 
     /** Whether what was expected is ruled out. */
     public boolean differs(Result result) {
-        Expectation wanted = expected.get(result.model());
-        return wanted != null && wanted.isRuledOutBy(result);
+        return !ruledOut(result).isEmpty();
     }
 
     /** A clause on how a result {@link #differs}. */
     public String difference(Result result) {
-        Expectation wanted = Objects.requireNonNull(expected.get(result.model()));
-        String bounds = Caveats.inBrief(result, wanted.properties());
-        return "expected " + wanted.text() + ", but " + wanted.found(result)
-                + (bounds.isEmpty() ? "" : " (" + bounds + ")");
+        return ruledOut(result).stream()
+                .map(wanted -> {
+                    String bounds = Caveats.inBrief(result, wanted.properties());
+                    return "expected " + wanted.text() + ", but " + wanted.found(result)
+                            + (bounds.isEmpty() ? "" : " (" + bounds + ")");
+                })
+                .collect(Collectors.joining("; "));
     }
 
     /** Whether something holds only within the history that was searched. */
@@ -45,9 +47,13 @@ public record BatchRow(
         return results.stream().anyMatch(HistoryCaveats::restsOnHistory);
     }
 
-    /** Empty if nothing is expected of the result. */
-    String expectedText(Result result) {
-        Expectation wanted = expected.get(result.model());
-        return wanted == null ? "" : wanted.text();
+    List<Expectation> expectations(Result result) {
+        return expected.getOrDefault(result.model(), List.of());
+    }
+
+    List<Expectation> ruledOut(Result result) {
+        return expectations(result).stream()
+                .filter(wanted -> wanted.isRuledOutBy(result))
+                .toList();
     }
 }

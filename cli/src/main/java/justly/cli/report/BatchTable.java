@@ -3,17 +3,18 @@ package justly.cli.report;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The verdicts of a batch, in which an answer that was not expected stands out. */
 final class BatchTable {
     private BatchTable() {}
 
-    static Table of(List<BatchRow> checks) {
-        Table plain =
-                VerdictTables.byAlgorithm(checks.stream().map(BatchRow::results).toList());
+    static Table of(Report.Batch batch) {
+        Table plain = VerdictTables.byAlgorithm(
+                batch.rows().stream().map(BatchRow::results).toList(), batch.columns());
         Iterator<List<Table.Cell>> unmarked = plain.rows().iterator();
         List<List<Table.Cell>> rows = new ArrayList<>();
-        for (BatchRow check : checks) {
+        for (BatchRow check : batch.rows()) {
             for (int left = VerdictTables.rowsOf(check.results()); left > 0; left--) {
                 rows.add(unmarked.next().stream()
                         .map(cell -> marked(cell, check))
@@ -25,15 +26,16 @@ final class BatchTable {
 
     private static Table.Cell marked(Table.Cell cell, BatchRow check) {
         Table.CellTopic topic = cell.topic();
-        Expectation wanted =
-                topic == null ? null : check.expected().get(topic.result().model());
-        if (topic == null
-                || wanted == null
-                || !topic.properties().equals(wanted.properties())
-                || !wanted.isRuledOutBy(topic.result())) {
+        if (topic == null) {
             return cell;
         }
-        return new Table.Cell(
-                cell.text() + " (expected " + wanted.text() + ")", cell.value(), Table.Tone.BAD, topic, cell.bounds());
+        String wanted = check.ruledOut(topic.result()).stream()
+                .filter(expectation -> topic.properties().containsAll(expectation.properties()))
+                .map(expectation -> (topic.properties().equals(expectation.properties())
+                                ? ""
+                                : expectation.properties().get(0).id() + " ")
+                        + expectation.text())
+                .collect(Collectors.joining(", "));
+        return wanted.isEmpty() ? cell : cell.marked("expected " + wanted);
     }
 }

@@ -3,7 +3,10 @@ package justly.cli.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text that ships in the jar. */
 public final class BundledText {
@@ -14,5 +17,12 @@ public final class BundledText {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
+    }
+
+    /** The same with its slots, such as <code>{{title}}</code>, filled in one pass, so that a slot in a user's text stays text. */
+    static String filled(Class<?> owner, String name, Map<String, String> parts) throws IOException {
+        return Pattern.compile("\\{\\{(\\w+)}}")
+                .matcher(text(owner, name))
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
     }
 }

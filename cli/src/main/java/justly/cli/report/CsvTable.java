@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,9 @@ final class CsvTable {
 
     private CsvTable() {}
 
+    /** These follow all others, since programs may count on the places of those. */
+    private static final Set<String> LAST = Set.of("workers", "repeat");
+
     static String of(Table table) {
         Map<String, List<String>> further = new LinkedHashMap<>();
         further.put(
@@ -30,13 +34,24 @@ final class CsvTable {
                         .mapToObj(row -> notes(table, row))
                         .toList());
         further.values().removeIf(values -> values.stream().allMatch(String::isEmpty));
-        StringBuilder csv = new StringBuilder(
-                line(Stream.concat(table.columns().stream().map(Table.Column::id), further.keySet().stream())));
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        Map<String, List<String>> last = new LinkedHashMap<>();
+        for (int index = 0; index < table.columns().size(); index++) {
+            int column = index;
+            String id = table.columns().get(index).id();
+            (LAST.contains(id) ? last : columns)
+                    .put(
+                            id,
+                            table.rows().stream()
+                                    .map(row -> row.get(column).value())
+                                    .toList());
+        }
+        columns.putAll(further);
+        columns.putAll(last);
+        StringBuilder csv = new StringBuilder(line(columns.keySet().stream()));
         for (int index = 0; index < table.rows().size(); index++) {
             int row = index;
-            csv.append(line(Stream.concat(
-                    table.rows().get(row).stream().map(Table.Cell::value),
-                    further.values().stream().map(values -> values.get(row)))));
+            csv.append(line(columns.values().stream().map(values -> values.get(row))));
         }
         return csv.toString();
     }

@@ -15,29 +15,53 @@ import justly.api.Result;
 import justly.api.Status;
 import justly.api.Verdict;
 import justly.cli.terminal.Units;
+import org.jspecify.annotations.Nullable;
 
 /** What reports call algorithms and verdicts. */
-final class DisplayNames {
+public final class DisplayNames {
+    public static final String UNBOUNDED = "unbounded";
+
     private DisplayNames() {}
 
     /** Such as {@code bakery (MAX=5)}. */
     static String withConstants(Algorithm algorithm) {
-        return algorithm.source().name() + constants(algorithm);
+        return algorithm.source().name() + constants(algorithm.constants());
     }
 
     /** Such as {@code bakery (MAX=5), 3 threads}. */
     static String withThreads(Algorithm algorithm) {
-        return withConstants(algorithm) + ", " + Units.count(algorithm.threads(), "thread");
+        return withThreads(algorithm.source().name(), algorithm.constants(), algorithm.threads());
+    }
+
+    public static String withThreads(String name, Map<String, String> constants, int threads) {
+        return name + constants(constants) + ", " + Units.count(threads, "thread");
+    }
+
+    /** Such as {@code Bakery (MAX=5)}. */
+    static String titleWithConstants(Algorithm algorithm) {
+        return algorithm.title() + constants(algorithm.constants());
+    }
+
+    /** A status, or for bounded bypass the bound or "unbounded". */
+    public static String outcome(Property property, Outcome outcome) {
+        return outcome(property.id(), outcome.status(), outcome.bound());
+    }
+
+    public static String outcome(String property, Status status, @Nullable Integer bound) {
+        if (bound != null) {
+            return bound.toString();
+        }
+        return property.equals(Property.BOUNDED_BYPASS.id()) && status == Status.VIOLATED ? UNBOUNDED : status.id();
     }
 
     /** Such as {@code Bakery (MAX=5), 3 threads}. */
     static String heading(Algorithm algorithm) {
-        return algorithm.title() + constants(algorithm) + ", " + Units.count(algorithm.threads(), "thread");
+        return titleWithConstants(algorithm) + ", " + Units.count(algorithm.threads(), "thread");
     }
 
-    private static String constants(Algorithm algorithm) {
+    private static String constants(Map<String, String> constants) {
         List<String> settings = new ArrayList<>();
-        algorithm.constants().forEach((name, value) -> settings.add(name + "=" + value));
+        constants.forEach((name, value) -> settings.add(name + "=" + value));
         return settings.isEmpty() ? "" : " (" + String.join(", ", settings) + ")";
     }
 
@@ -112,5 +136,30 @@ final class DisplayNames {
             }
         });
         return new Table.CellTopic(weaker, lost);
+    }
+
+    /** The heading of a report. */
+    static String title(Report report) {
+        if (report instanceof Report.Fencing fencing) {
+            return "Fences for " + heading(fencing.fences().atomic().algorithm());
+        }
+        if (report instanceof Report.MemoryOrders found) {
+            return "Weakest memory orders for " + heading(found.atomic().algorithm());
+        }
+        if (report instanceof Report.Check check) {
+            return heading(check.results().get(0).algorithm());
+        }
+        if (report instanceof Report.Weakening weakening) {
+            return "Weakest registers for "
+                    + heading(weakening.weakest().atomic().algorithm());
+        }
+        if (report instanceof Report.Sizes sizes) {
+            List<String> headings = sizes.samples().stream()
+                    .map(sample -> heading(sample.exploration().algorithm()))
+                    .distinct()
+                    .toList();
+            return headings.size() == 1 ? "State spaces of " + headings.get(0) : "State spaces";
+        }
+        return report instanceof Report.Listing ? "Catalogue" : "Verdicts";
     }
 }

@@ -2,6 +2,8 @@ package justly.cli.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import justly.api.Outcome;
 import justly.api.Property;
 import justly.api.Result;
 import justly.api.Status;
@@ -45,6 +47,38 @@ public sealed interface Expectation {
                     ? "what the unfinished check found rules that out"
                     : "the verdict is " + found.letter() + HistoryCaveats.mark(result, properties()) + ": "
                             + DisplayNames.meaning(found);
+        }
+    }
+
+    /**
+     * An answer on one property.
+     *
+     * @param answer a status, or for bounded bypass also the bound or "unbounded"
+     */
+    record OfProperty(Property property, String answer) implements Expectation {
+        @Override
+        public String text() {
+            return answer;
+        }
+
+        @Override
+        public List<Property> properties() {
+            return List.of(property);
+        }
+
+        @Override
+        public boolean isRuledOutBy(Result result) {
+            Outcome outcome = Objects.requireNonNull(result.properties().get(property));
+            return outcome.status() != Status.UNKNOWN
+                    && !answer.equals(outcome.status().id())
+                    && !answer.equals(DisplayNames.outcome(property, outcome));
+        }
+
+        @Override
+        public String found(Result result) {
+            Outcome outcome = Objects.requireNonNull(result.properties().get(property));
+            String found = DisplayNames.outcome(property, outcome);
+            return property.id() + (found.equals(Status.HOLDS.id()) ? " " : " is ") + found;
         }
     }
 

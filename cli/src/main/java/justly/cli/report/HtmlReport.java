@@ -1,14 +1,16 @@
 package justly.cli.report;
 
+import static justly.cli.report.Html.element;
+import static justly.cli.report.Html.escape;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import justly.api.Result;
 import justly.internal.trace.Grace;
 
 /** A report as one page that needs no network: the table, and behind each cell the run that explains it. */
@@ -18,11 +20,18 @@ final class HtmlReport {
 
     private final List<Table.CellTopic> topics = new ArrayList<>();
 
-    private HtmlReport() {}
+    private final IdentityHashMap<Result, List<Changes.Entry>> changed;
+
+    private HtmlReport(IdentityHashMap<Result, List<Changes.Entry>> changed) {
+        this.changed = changed;
+    }
 
     static String of(Report report, Grace grace) throws IOException {
         Table table = overview(report);
-        HtmlReport page = new HtmlReport();
+        HtmlReport page = new HtmlReport(
+                report instanceof Report.Batch batch && batch.changes() != null
+                        ? batch.changes().byResult()
+                        : new IdentityHashMap<>());
         String matrix = page.table(table);
         // Inside a script only "<" can end the element, and in JSON it occurs only in strings.
         String data = HtmlData.of(page.topics, grace).replace("<", "\\u003c");
@@ -32,7 +41,7 @@ final class HtmlReport {
         }
         Map<String, String> parts = Map.of(
                 "title",
-                escape(title(report)),
+                escape(DisplayNames.title(report)),
                 "table",
                 matrix,
                 "notes",
@@ -42,6 +51,10 @@ final class HtmlReport {
                         .map(model ->
                                 element("dt", "", model.id()) + element("dd", "", escape(ModelLegend.meaning(model))))
                         .collect(Collectors.joining()),
+                "changes",
+                report instanceof Report.Batch batch && batch.changes() != null ? changes(batch.changes()) : "",
+                "curves",
+                report instanceof Report.Sizes sizes ? SweepCurves.of(sizes.samples()) : "",
                 "fenced",
                 report instanceof Report.Revision revision
                         ? RevisedSource.of(revision).map(HtmlReport::listing).orElse("")
@@ -51,10 +64,7 @@ final class HtmlReport {
                         + element("style", " id=\"timeline-style\"", resource("timeline.css")),
                 "scripts",
                 scripts.toString());
-        // One pass, so that a placeholder in a user's text stays text.
-        return Pattern.compile("\\{\\{(\\w+)}}")
-                .matcher(resource("report.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
+        return BundledText.filled(HtmlReport.class, "report.html", parts);
     }
 
     private static Table overview(Report report) {
@@ -68,6 +78,23 @@ final class HtmlReport {
             return new Table(atomic.columns(), atomic.rows(), table.legend(), atomic.caveats());
         }
         return table;
+    }
+
+    private static String changes(Changes changes) {
+        StringBuilder html = new StringBuilder(element(
+                "p",
+                "",
+                escape(changes.summary()
+                        + (changes.anyChanged() ? " In the table, the cells of a changed result have a frame." : ""))));
+        for (Changes.Kind kind : Changes.Kind.values()) {
+            List<String> texts =
+                    changes.of(kind).stream().map(Changes.Entry::text).toList();
+            if (!texts.isEmpty()) {
+                html.append(element("h2", "", kind.heading()))
+                        .append(element("ul", " class=\"since-" + kind.id() + "\"", items(texts, "")));
+            }
+        }
+        return element("section", " id=\"changes\"", html.toString());
     }
 
     private static String items(List<String> notes, String attributes) {
@@ -102,29 +129,6 @@ final class HtmlReport {
                         + element("div", " class=\"listing scroller\"", listing.toString()));
     }
 
-    private static String title(Report report) {
-        if (report instanceof Report.Fencing fencing) {
-            return "Fences for "
-                    + DisplayNames.heading(fencing.fences().atomic().algorithm());
-        }
-        if (report instanceof Report.MemoryOrders found) {
-            return "Weakest memory orders for "
-                    + DisplayNames.heading(found.atomic().algorithm());
-        }
-        if (report instanceof Report.Check check) {
-            return DisplayNames.heading(check.results().get(0).algorithm());
-        }
-        if (report instanceof Report.Weakening weakening) {
-            return "Weakest registers for "
-                    + DisplayNames.heading(weakening.weakest().atomic().algorithm());
-        }
-        if (report instanceof Report.Sizes sizes) {
-            return "State spaces of "
-                    + DisplayNames.heading(sizes.explorations().get(0).algorithm());
-        }
-        return report instanceof Report.Listing ? "Catalogue" : "Verdicts";
-    }
-
     private String table(Table table) {
         StringBuilder headings = new StringBuilder();
         table.columns()
@@ -155,8 +159,12 @@ final class HtmlReport {
             return escape(cell.text());
         }
         topics.add(topic);
-        String classes =
-                cell.tone().name().toLowerCase(Locale.ROOT) + (topic.claim().isPresent() ? " traced" : "");
+        String classes = cell.tone().name().toLowerCase(Locale.ROOT)
+                + (topic.claim().isPresent() ? " traced" : "")
+                + (changed.getOrDefault(topic.result(), List.of()).stream()
+                                .anyMatch(entry -> entry.kind() == Changes.Kind.CHANGED)
+                        ? " since-changed"
+                        : "");
         String hint = cell.bounds().isEmpty() ? "" : " title=\"" + escape(cell.bounds()) + "\"";
         return element(
                 "button",
@@ -166,17 +174,6 @@ final class HtmlReport {
 
     private static String classOf(Table.Column column) {
         return " class=\"" + column.align().name().toLowerCase(Locale.ROOT) + "\"";
-    }
-
-    private static String element(String tag, String attributes, String html) {
-        return "<" + tag + attributes + ">" + html + "</" + tag + ">";
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 
     private static String resource(String name) throws IOException {

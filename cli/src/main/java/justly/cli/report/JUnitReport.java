@@ -2,8 +2,11 @@ package justly.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,13 +19,22 @@ import justly.cli.terminal.Units;
 import justly.internal.facade.ModelFacts;
 
 /**
- * A batch as JUnit XML: a suite for each job, and a case for each check and model. A verdict that was not expected is
- * a failure. An undecided one is an error, since a guard that did not finish must not pass.
+ * A batch as JUnit XML: a suite for each job, and a case for each check and model. A verdict that was not expected, or has
+ * changed since the baseline, is a failure. An undecided one is an error, since a guard that did not finish must not pass.
  */
 public final class JUnitReport {
-    private record Case(BatchRow row, Result result) {
+    private record Case(BatchRow row, Result result, List<Changes.Entry> changes) {
         boolean isFailure() {
-            return row.differs(result);
+            return !complaints().isEmpty();
+        }
+
+        List<String> complaints() {
+            List<String> complaints =
+                    new ArrayList<>(row.differs(result) ? List.of(row.difference(result)) : List.of());
+            changes.stream()
+                    .filter(entry -> entry.kind() == Changes.Kind.CHANGED)
+                    .forEach(entry -> complaints.add("changed since the baseline: " + entry.detail()));
+            return complaints;
         }
 
         boolean isError() {
@@ -45,40 +57,69 @@ public final class JUnitReport {
     }
 
     /** Writes the document, and names its suites after the batch. */
-    public static void write(String name, List<BatchRow> rows, Writer out) throws IOException {
-        List<Case> cases = rows.stream()
-                .flatMap(row -> row.results().stream().map(result -> new Case(row, result)))
+    public static void write(String name, Report.Batch batch, Writer out) throws IOException {
+        Changes changes = Objects.requireNonNullElse(batch.changes(), new Changes("", List.of(), 0));
+        IdentityHashMap<Result, List<Changes.Entry>> byResult = changes.byResult();
+        List<Case> cases = batch.rows().stream()
+                .flatMap(row -> row.results().stream()
+                        .map(result -> new Case(row, result, byResult.getOrDefault(result, List.of()))))
+                .toList();
+        List<Changes.Entry> gone = changes.entries().stream()
+                .filter(entry -> entry.result() == null)
                 .toList();
         try {
-            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).document(name, cases);
+            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
+                    .document(name, cases, gone);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    private void document(String name, List<Case> cases) throws XMLStreamException {
+    private void document(String name, List<Case> cases, List<Changes.Entry> gone) throws XMLStreamException {
         Map<Integer, List<Case>> jobs = cases.stream()
                 .collect(Collectors.groupingBy(one -> one.row().job(), TreeMap::new, Collectors.toList()));
         xml.writeStartDocument("UTF-8", "1.0");
         start("testsuites", 0);
-        totals(name, cases);
+        totals(name, cases, gone.size());
         for (Map.Entry<Integer, List<Case>> job : jobs.entrySet()) {
             String suite = name + ".job" + job.getKey();
             start("testsuite", 1);
-            totals(suite, job.getValue());
+            totals(suite, job.getValue(), 0);
             for (Case one : job.getValue()) {
                 testCase(suite, one);
             }
             end(1);
+        }
+        if (!gone.isEmpty()) {
+            skippedSuite(name + ".gone", gone);
         }
         end(0);
         xml.writeCharacters("\n");
         xml.flush();
     }
 
-    private void totals(String name, List<Case> cases) throws XMLStreamException {
+    private void skippedSuite(String suite, List<Changes.Entry> gone) throws XMLStreamException {
+        start("testsuite", 1);
+        totals(suite, List.of(), gone.size());
+        for (Changes.Entry entry : gone) {
+            start("testcase", 2);
+            attribute("classname", suite);
+            attribute("name", entry.check());
+            attribute("time", "0");
+            start("skipped", 3);
+            attribute("message", entry.kind().heading());
+            xml.writeEndElement();
+            end(2);
+        }
+        end(1);
+    }
+
+    private void totals(String name, List<Case> cases, int skipped) throws XMLStreamException {
         attribute("name", name);
-        attribute("tests", String.valueOf(cases.size()));
+        attribute("tests", String.valueOf(cases.size() + skipped));
+        if (skipped > 0) {
+            attribute("skipped", String.valueOf(skipped));
+        }
         attribute(
                 "failures",
                 String.valueOf(cases.stream().filter(Case::isFailure).count()));
@@ -94,7 +135,11 @@ public final class JUnitReport {
         attribute("name", one.row().name() + ", " + result.model().id());
         attribute("time", Units.decimal(one.seconds(), 3));
         if (one.isFailure()) {
-            problem("failure", "unexpected verdict", one.row().difference(result), one.row());
+            problem(
+                    "failure",
+                    one.row().differs(result) ? "unexpected verdict" : "changed",
+                    String.join("; ", one.complaints()),
+                    one.row());
         } else if (one.isError()) {
             String type = one.row().failure() == null ? "inconclusive" : "failed";
             problem("error", type, String.valueOf(result.stopped()), one.row());
@@ -104,6 +149,9 @@ public final class JUnitReport {
         for (String caveat : Stream.concat(Caveats.sentences(result).stream(), FileNotes.of(result).stream())
                 .toList()) {
             xml.writeCharacters("\n" + caveat);
+        }
+        for (Changes.Entry entry : one.changes()) {
+            xml.writeCharacters("\n" + allowed(entry.kind().heading() + ": " + entry.text()));
         }
         xml.writeEndElement();
         end(2);

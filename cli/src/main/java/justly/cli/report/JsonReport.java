@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +40,7 @@ public final class JsonReport {
         this.json = json;
     }
 
-    static void write(Report report, Writer out) throws IOException {
+    static void write(Report report, Provenance run, Writer out) throws IOException {
         JsonFactory factory = new JsonFactory();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
@@ -49,14 +51,15 @@ public final class JsonReport {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new JsonReport(factory, json).document(report);
+            new JsonReport(factory, json).document(report, run);
             json.writeRaw('\n');
         }
     }
 
-    private void document(Report report) throws IOException {
+    private void document(Report report, Provenance run) throws IOException {
         json.writeStartObject();
         json.writeNumberField("schema", SCHEMA);
+        new JsonRun(json).provenance(run);
         JsonSearches searches = new JsonSearches(json, this);
         if (report instanceof Report.Verdicts verdicts) {
             JsonLists.objects(
@@ -66,10 +69,11 @@ public final class JsonReport {
                     this::result);
         } else if (report instanceof Report.Batch batch) {
             batch(batch.rows());
+            new JsonRun(json).changes(batch.changes());
         } else if (report instanceof Report.Check check) {
             JsonLists.objects(json, "results", check.results(), result -> result(result, false, check.look(result)));
         } else if (report instanceof Report.Sizes sizes) {
-            JsonLists.objects(json, "results", sizes.explorations(), this::exploration);
+            JsonLists.objects(json, "results", sizes.samples(), this::sample);
         } else if (report instanceof Report.Weakening weakening) {
             JsonLists.objects(json, "results", List.of(weakening.weakest()), searches::weakest);
         } else if (report instanceof Report.Fencing fencing) {
@@ -79,6 +83,7 @@ public final class JsonReport {
         } else {
             JsonLists.objects(json, "algorithms", ((Report.Listing) report).entries(), this::entry);
         }
+        new JsonRun(json).statistics(run.statistics());
         json.writeEndObject();
     }
 
@@ -89,13 +94,30 @@ public final class JsonReport {
                 json.writeStartObject();
                 result(result);
                 json.writeNumberField("job", row.job());
-                if (!row.expectedText(result).isEmpty()) {
-                    json.writeStringField("expected", row.expectedText(result));
-                }
+                expectations(row.expectations(result));
                 json.writeEndObject();
             }
         }
         json.writeEndArray();
+    }
+
+    /** The letter stands alone, or without one the word on completion. All others go by their properties. */
+    private void expectations(List<Expectation> all) throws IOException {
+        Optional<Expectation> main = all.stream()
+                .filter(each -> !(each instanceof Expectation.OfProperty))
+                .min(Comparator.comparing(each -> !(each instanceof Expectation.Letter)));
+        if (main.isPresent()) {
+            json.writeStringField("expected", main.get().text());
+        }
+        List<Expectation> others = new ArrayList<>(all);
+        main.ifPresent(others::remove);
+        if (!others.isEmpty()) {
+            json.writeObjectFieldStart("expectedProperties");
+            for (Expectation each : others) {
+                json.writeStringField(each.properties().get(0).id(), each.text());
+            }
+            json.writeEndObject();
+        }
     }
 
     void result(Result result) throws IOException {
@@ -247,7 +269,8 @@ public final class JsonReport {
         }
     }
 
-    private void exploration(Exploration exploration) throws IOException {
+    private void sample(Sample sample) throws IOException {
+        Exploration exploration = sample.exploration();
         topic(exploration.algorithm(), exploration.memory());
         if (exploration.buffer() != null && exploration.stopped() == null) {
             json.writeFieldName("buffer");
@@ -256,6 +279,9 @@ public final class JsonReport {
         historyField(exploration.history());
         effort(exploration.effort(), exploration.stopped());
         json.writeNumberField("peakBytes", exploration.peakBytes());
+        json.writeNumberField("workers", sample.workers());
+        json.writeNumberField("repeat", sample.repeat());
+        new JsonRun(json).statistics(sample.statistics());
     }
 
     private void entry(CatalogueEntry entry) throws IOException {

@@ -2,7 +2,6 @@ package justly.cli.report;
 
 import java.util.List;
 import java.util.Map;
-import justly.api.Exploration;
 import justly.api.Fences;
 import justly.api.MemoryModel;
 import justly.api.Orders;
@@ -20,10 +19,25 @@ public sealed interface Report {
      *
      * @param rows for each algorithm and thread count, one result for each model asked
      */
-    record Verdicts(List<List<Result>> rows) implements Report {}
+    record Verdicts(List<List<Result>> rows, List<EffortColumn> columns) implements Report {
+        public Verdicts(List<List<Result>> rows) {
+            this(rows, List.of());
+        }
+    }
 
-    /** The checks of a job file, in the order asked. */
-    record Batch(List<BatchRow> rows) implements Report {}
+    /**
+     * The checks of a job file, in the order asked.
+     *
+     * @param changes null without a baseline
+     */
+    record Batch(
+            List<BatchRow> rows,
+            List<EffortColumn> columns,
+            @Nullable Changes changes) implements Report {
+        public Batch(List<BatchRow> rows) {
+            this(rows, List.of(), null);
+        }
+    }
 
     /** One algorithm in depth, with one result for each model asked. */
     record Check(List<Result> results, Map<MemoryModel, SecondLook> looks) implements Report {
@@ -44,7 +58,7 @@ public sealed interface Report {
         }
     }
 
-    record Sizes(List<Exploration> explorations) implements Report {}
+    record Sizes(List<Sample> samples) implements Report {}
 
     record Weakening(Weakest weakest) implements Report {
         /** Whether nothing that was asked holds even on atomic registers, so that there is nothing to keep. */

@@ -44,14 +44,14 @@ public enum ReportFormat {
     }
 
     /** Writes a report. Only plain text has a use for the style, and only it and HTML explain traces within the grace. */
-    public void write(Report report, TextStyle style, Grace grace, Writer out) throws IOException {
+    public void write(Report report, Provenance run, TextStyle style, Grace grace, Writer out) throws IOException {
         switch (this) {
             case TEXT -> out.write(new TextReport(style, grace).of(report));
-            case JSON -> JsonReport.write(report, out);
+            case JSON -> JsonReport.write(report, run, out);
             case CSV -> out.write(CsvTable.of(ReportTables.of(report)));
             case MARKDOWN -> out.write(MarkdownTable.of(ReportTables.of(report)));
             case HTML -> out.write(HtmlReport.of(report, grace));
-            case LATEX -> out.write(LatexTable.of(ReportTables.of(report)));
+            case LATEX -> out.write(LatexTable.of(report));
         }
     }
 }

@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import justly.api.Algorithm;
-import justly.api.Coverage;
-import justly.api.Effort;
-import justly.api.Exploration;
 import justly.api.RegisterKind;
 import justly.api.Weakest;
 import justly.cli.report.Table.Cell;
 import justly.cli.report.Table.Column;
-import justly.cli.terminal.Units;
 
 /** Each kind of report as one table. */
 final class ReportTables {
@@ -22,16 +18,16 @@ final class ReportTables {
 
     static Table of(Report report) {
         if (report instanceof Report.Verdicts verdicts) {
-            return VerdictTables.byAlgorithm(verdicts.rows());
+            return VerdictTables.byAlgorithm(verdicts.rows(), verdicts.columns());
         }
         if (report instanceof Report.Batch batch) {
-            return BatchTable.of(batch.rows());
+            return BatchTable.of(batch);
         }
         if (report instanceof Report.Check check) {
             return CheckTables.brief(check);
         }
         if (report instanceof Report.Sizes sizes) {
-            return sizes(sizes.explorations());
+            return SizeTable.of(sizes.samples());
         }
         if (report instanceof Report.Weakening weakening) {
             return choices(weakening.weakest())
@@ -44,68 +40,6 @@ final class ReportTables {
             return OrderTable.of(found).withCaveats(FileNotes.of(found.atomic()));
         }
         return catalogue(((Report.Listing) report).entries());
-    }
-
-    private static Table sizes(List<Exploration> explorations) {
-        List<List<Cell>> rows = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        List<String> caveats = new ArrayList<>();
-        for (Exploration exploration : explorations) {
-            Effort effort = exploration.effort();
-            boolean complete = exploration.stopped() == null;
-            double bytesEach = (double) exploration.peakBytes() / (double) Math.max(1, effort.states());
-            Cell states = number(effort.states());
-            Coverage.Buffer buffer = exploration.buffer();
-            // That no buffer has filled says nothing until the whole space is covered.
-            if (buffer != null && complete) {
-                String text = states.text() + (buffer.filled() ? Caveats.SIZED : "");
-                states = new Cell(text, states.value(), Table.Tone.PLAIN, null, Caveats.inBrief(buffer));
-                caveats.add(Caveats.ofSpace(buffer));
-            }
-            Coverage.History history = exploration.history();
-            if (history != null && complete) {
-                String text = states.text() + (history.exact() ? "" : Caveats.SIZED);
-                states = new Cell(text, states.value(), Table.Tone.PLAIN, null, HistoryCaveats.inBrief(history));
-                caveats.add(HistoryCaveats.ofSpace(history));
-            }
-            rows.add(List.of(
-                    Cell.of(DisplayNames.withConstants(exploration.algorithm())),
-                    number(exploration.algorithm().threads()),
-                    Cell.of(exploration.memory()),
-                    states,
-                    // Transitions are counted only once all the states are known.
-                    complete || effort.transitions() > 0 ? number(effort.transitions()) : Cell.of(""),
-                    effort.cached()
-                            ? Cell.of("")
-                            : Cell.of(Units.time(effort.seconds()), Units.decimal(effort.seconds(), 6)),
-                    // A resumed run's time covers only a part of its states.
-                    effort.resumed() || effort.seconds() <= 0
-                            ? Cell.of("")
-                            : number(Math.round((double) effort.states() / effort.seconds())),
-                    Cell.of(Units.bytes(exploration.peakBytes()), String.valueOf(exploration.peakBytes())),
-                    Cell.of(effort.states() == 0 ? "" : Units.decimal(bytesEach, 2)),
-                    Cell.of(complete ? "yes" : "no", String.valueOf(complete))));
-            if (effort.cached()) {
-                notes.add(exploration.memory() + ": these figures were stored by an earlier run, without its time.");
-            } else if (effort.resumed()) {
-                notes.add(exploration.memory() + ": the run was resumed, so the time is that of its last part.");
-            }
-            if (!complete) {
-                notes.add(exploration.memory() + ": only a part was explored, because " + exploration.stopped() + ".");
-            }
-        }
-        List<Column> columns = List.of(
-                Column.left("algorithm", "Algorithm"),
-                Column.right("threads", "Threads"),
-                Column.left("model", "Model"),
-                Column.right("states", "States"),
-                Column.right("transitions", "Transitions"),
-                Column.right("seconds", "Time"),
-                Column.right("statesPerSecond", "States/s"),
-                Column.right("peakBytes", "Memory"),
-                Column.right("bytesPerState", "Bytes/state"),
-                Column.left("complete", "Complete"));
-        return new Table(columns, rows, notes, caveats);
     }
 
     /** A row for each declaration, and a column for each minimal choice. */
@@ -168,8 +102,8 @@ final class ReportTables {
             rows.add(List.of(
                     Cell.of(algorithm.source().name()),
                     Cell.of(entry.threads()),
-                    number(algorithm.threads()),
-                    number(algorithm.registers().size()),
+                    Cell.of(algorithm.threads()),
+                    Cell.of(algorithm.registers().size()),
                     Cell.of(String.join(", ", entry.operations())),
                     Cell.of(algorithm.title())));
         }
@@ -181,9 +115,5 @@ final class ReportTables {
                 Column.left("operations", "Operations"),
                 Column.left("title", "Title"));
         return new Table(columns, rows, List.of("Registers are counted at the default number of threads."));
-    }
-
-    private static Cell number(long number) {
-        return Cell.of(Units.count(number), String.valueOf(number));
     }
 }

@@ -9,6 +9,7 @@ import justly.api.Status;
 import justly.api.StopCause;
 import justly.cli.terminal.Units;
 import justly.internal.explanation.Claim;
+import justly.internal.facade.StoredLook;
 import justly.internal.trace.Grace;
 
 /** Says why cells of a table are unknown or lack a trace, and which. */
@@ -62,8 +63,10 @@ final class StopNotes {
         if (isDecided(result)) {
             return "the run stopped before it found a trace, because " + result.stopped();
         }
-        return (result.stopCause() == StopCause.LIMIT ? "the run stopped early" : "not all is known") + ", because "
-                + result.stopped();
+        return (result.stopCause() == StopCause.LIMIT && !StoredLook.NOT_STORED.equals(result.stopped())
+                        ? "the run stopped early"
+                        : "not all is known")
+                + ", because " + result.stopped();
     }
 
     /** A sentence in the place of an explanation for which a limit left no time. */

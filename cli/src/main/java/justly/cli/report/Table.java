@@ -3,9 +3,11 @@ package justly.cli.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import justly.api.Algorithm;
 import justly.api.MemoryModel;
 import justly.api.Property;
 import justly.api.Result;
+import justly.cli.terminal.Units;
 import justly.internal.explanation.Claim;
 import justly.internal.facade.ModelFacts;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +75,19 @@ record Table(
      * @param value for programs, such as {@code 1536}
      * @param topic what the cell sums up, so that a report can open it; null if it stands for nothing more
      * @param bounds in words, what the marks of its text say; empty if there is nothing to say
+     * @param named the algorithm that the cell names, if it does, which a paper would call by its title
      */
     record Cell(
-            String text, String value, Tone tone, @Nullable CellTopic topic, String bounds) {
+            String text,
+            String value,
+            Tone tone,
+            @Nullable CellTopic topic,
+            String bounds,
+            @Nullable Algorithm named) {
+        Cell(String text, String value, Tone tone, @Nullable CellTopic topic, String bounds) {
+            this(text, value, tone, topic, bounds, null);
+        }
+
         Cell(String text, String value, Tone tone, @Nullable CellTopic topic) {
             this(text, value, tone, topic, "");
         }
@@ -93,6 +105,25 @@ record Table(
                     tone,
                     topic,
                     Caveats.inBrief(topic.result(), topic.properties()));
+        }
+
+        static Cell of(long number) {
+            return of(Units.count(number), String.valueOf(number));
+        }
+
+        static Cell ofSeconds(double seconds) {
+            return of(Units.time(seconds), Units.decimal(seconds, 6));
+        }
+
+        /** A cell that names an algorithm by its file. */
+        static Cell naming(Algorithm algorithm) {
+            String name = DisplayNames.withConstants(algorithm);
+            return new Cell(name, name, Tone.PLAIN, null, "", algorithm);
+        }
+
+        /** The same with more words, as a cell that needs attention. */
+        Cell marked(String more) {
+            return new Cell(text + " (" + more + ")", value, Tone.BAD, topic, bounds);
         }
 
         static Cell of(String text) {

@@ -22,6 +22,9 @@ import justly.cli.terminal.Units;
 
 /** Results as a matrix, with a column for each memory model. */
 final class VerdictTables {
+    /** The end of the note on stored results. */
+    static final String CACHED = " cached.";
+
     private static final String VERDICT = "verdict";
     private static final String LEFT_OUT = "n/a";
 
@@ -29,6 +32,11 @@ final class VerdictTables {
 
     /** For each algorithm a row of letters, and a row for each property that the letter does not cover. */
     static Table byAlgorithm(List<List<Result>> answers) {
+        return byAlgorithm(answers, List.of());
+    }
+
+    /** The same with further columns, which are filled in the first row of each algorithm. */
+    static Table byAlgorithm(List<List<Result>> answers, List<EffortColumn> efforts) {
         List<Result> all = answers.stream().flatMap(List::stream).toList();
         List<MemoryModel> models = columnsOf(answers);
         boolean lettersOnly =
@@ -41,21 +49,26 @@ final class VerdictTables {
         }
         models.forEach(model -> columns.add(Column.of(model)));
 
+        efforts.forEach(effort -> columns.add(effort.column()));
         List<List<Cell>> rows = new ArrayList<>();
         for (List<Result> results : answers) {
+            int first = rows.size();
             Algorithm algorithm = results.get(0).algorithm();
             lines(results, models, false).forEach((name, cells) -> {
                 List<Cell> row = new ArrayList<>();
-                row.add(Cell.of(DisplayNames.withConstants(algorithm)));
+                row.add(Cell.naming(algorithm));
                 row.add(Cell.of(String.valueOf(algorithm.threads())));
                 if (!lettersOnly) {
                     row.add(Cell.of(name));
                 }
                 row.addAll(cells);
+                efforts.forEach(effort -> row.add(rows.size() == first ? effort.of(results) : Cell.of("")));
                 rows.add(row);
             });
         }
-        return new Table(columns, rows, notes(answers), Caveats.notes(answers)).withCaveats(FileNotes.of(answers));
+        List<String> legend = new ArrayList<>(notes(answers));
+        efforts.forEach(effort -> legend.add(effort.legend()));
+        return new Table(columns, rows, legend, Caveats.notes(answers)).withCaveats(FileNotes.of(answers));
     }
 
     /** How many rows {@link #byAlgorithm} gives one algorithm. */
@@ -140,12 +153,7 @@ final class VerdictTables {
         if (outcome == null) {
             return Cell.of(LEFT_OUT, "");
         }
-        String text = outcome.status().id();
-        if (outcome.bound() != null) {
-            text = outcome.bound().toString();
-        } else if (property == Property.BOUNDED_BYPASS && outcome.status() == Status.VIOLATED) {
-            text = "unbounded";
-        }
+        String text = DisplayNames.outcome(property, outcome);
         Tone tone = switch (outcome.status()) {
             case HOLDS -> Tone.GOOD;
             case VIOLATED -> Tone.BAD;
@@ -184,7 +192,7 @@ final class VerdictTables {
         long cached =
                 results.stream().filter(result -> result.effort().cached()).count();
         if (cached > 0) {
-            notes.add(Units.count(cached) + " of " + Units.count(results.size(), "result") + " cached.");
+            notes.add(Units.count(cached) + " of " + Units.count(results.size(), "result") + CACHED);
         }
         return notes;
     }

@@ -46,7 +46,11 @@ class BatchRowTest {
                 null);
         String standing = EnumSet.complementOf(EnumSet.of(Verdict.INCONCLUSIVE)).stream()
                 .filter(verdict -> !new BatchRow(
-                                1, "", List.of(result), Map.of(MemoryModel.SAFE, new Expectation.Letter(verdict)), null)
+                                1,
+                                "",
+                                List.of(result),
+                                Map.of(MemoryModel.SAFE, List.of(new Expectation.Letter(verdict))),
+                                null)
                         .differs(result))
                 .map(verdict -> String.valueOf(verdict.letter()))
                 .collect(Collectors.joining());

@@ -3,6 +3,7 @@ package justly.cli.report;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,12 @@ final class BuiltResults {
     static String written(ReportFormat format, Report report, Grace grace) {
         StringWriter out = new StringWriter();
         try {
-            format.write(report, new TextStyle(false, 1000), grace, out);
+            format.write(
+                    report,
+                    new Provenance(List.of(), Instant.EPOCH, null, null),
+                    new TextStyle(false, 1000),
+                    grace,
+                    out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

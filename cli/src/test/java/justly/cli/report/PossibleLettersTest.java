@@ -109,11 +109,15 @@ class PossibleLettersTest {
     @Test
     void aBatchShowsWhatRulesAnExpectationOut() throws IOException {
         List<BatchRow> rows = List.of(new BatchRow(
-                1, "", row("p?-"), Map.of(MemoryModel.SAFE, new Expectation.Letter(Verdict.STARVATION_FREE)), null));
+                1,
+                "",
+                row("p?-"),
+                Map.of(MemoryModel.SAFE, List.of(new Expectation.Letter(Verdict.STARVATION_FREE))),
+                null));
         has(written(ReportFormat.TEXT, new Report.Batch(rows)), "M/D (expected S)");
         has(written(ReportFormat.CSV, new Report.Batch(rows)), "lock,2,?\n");
         StringWriter xml = new StringWriter();
-        JUnitReport.write("jobs", rows, xml);
+        JUnitReport.write("jobs", new Report.Batch(rows), xml);
         has(xml.toString(), "<failure", "the verdict is M or D: mutual exclusion holds");
     }
 

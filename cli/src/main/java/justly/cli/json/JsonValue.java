@@ -1,4 +1,4 @@
-package justly.cli.replay;
+package justly.cli.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param name what a message calls it
  * @param content an {@code Members}, {@code Items}, string, integer or boolean; null for anything else
  */
-record JsonValue(
+public record JsonValue(
         String origin, int line, String name, @Nullable Object content) {
     private record Members(Map<String, JsonValue> values) {}
 
     private record Items(List<JsonValue> values) {}
 
     /** Parses a document. Comments and trailing commas, which editing by hand leaves, are allowed. */
-    static JsonValue parse(String origin, String text) throws IOException {
+    public static JsonValue parse(String origin, String text) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -38,7 +38,8 @@ record JsonValue(
         try (JsonParser parser = factory.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new InputException(
-                        origin + ": this is empty. 'justly check ALGORITHM -o RESULT.json' writes a result.");
+                        origin
+                                + ": this is empty. 'justly check ALGORITHM -o RESULT.json' writes a result, and so does 'batch'.");
             }
             JsonValue document = read(origin, "the document", parser);
             if (parser.nextToken() != null) {
@@ -55,8 +56,18 @@ record JsonValue(
                     .findFirst()
                     .orElse("")
                     .replaceFirst(" \\((start marker|for \\w+ starting).*|(, from|: enable) `.*", "");
-            throw new InputException(origin + place + ": this is not valid JSON: " + reason, e);
+            boolean cutOff = isCutOff(
+                    text.strip(),
+                    at != null && at.getCharOffset() >= text.stripTrailing().length());
+            throw new InputException(
+                    origin + place + ": this is not valid JSON: " + (cutOff ? "it is cut off before its end." : reason),
+                    e);
         }
+    }
+
+    /** A cut within a word such as {@code false} is reported where that word starts. */
+    private static boolean isCutOff(String text, boolean failsAtTheEnd) {
+        return text.startsWith("{") && (failsAtTheEnd || !text.endsWith("}"));
     }
 
     private static JsonValue read(String origin, String name, JsonParser parser) throws IOException {
@@ -101,37 +112,41 @@ record JsonValue(
         return new Items(items);
     }
 
-    boolean isList() {
+    public boolean isObject() {
+        return content instanceof Members;
+    }
+
+    public boolean isList() {
         return content instanceof Items;
     }
 
-    Map<String, JsonValue> members() {
+    public Map<String, JsonValue> members() {
         return as(Members.class, "an object").values;
     }
 
-    List<JsonValue> items() {
+    public List<JsonValue> items() {
         return as(Items.class, "a list").values;
     }
 
-    String text() {
+    public String text() {
         return as(String.class, "a string");
     }
 
-    int integer() {
+    public int integer() {
         return as(Integer.class, "a whole number");
     }
 
     /** A member, unless it is missing or null. */
-    Optional<JsonValue> find(String key) {
+    public Optional<JsonValue> find(String key) {
         return Optional.ofNullable(members().get(key));
     }
 
-    JsonValue get(String key) {
+    public JsonValue get(String key) {
         return find(key).orElseThrow(() -> mistake(name + " has no \"" + key + "\"."));
     }
 
     /** Reads this string, so that a mistake in it names its place. */
-    <T> T read(Function<String, T> reader) {
+    public <T> T read(Function<String, T> reader) {
         String text = text();
         try {
             return reader.apply(text);
@@ -140,7 +155,7 @@ record JsonValue(
         }
     }
 
-    InputException mistake(String problem) {
+    public InputException mistake(String problem) {
         return new InputException(origin + ":" + line + ": " + problem);
     }
 
