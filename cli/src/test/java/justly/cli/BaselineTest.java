@@ -117,6 +117,23 @@ class BaselineTest {
     }
 
     @Test
+    void aLockIsStillComparedOnceAnotherOfItsNameHasJoined() throws IOException {
+        String jobs = "jobs: [{algorithms: ['**/*.mutex'], models: [atomic-t]}]";
+        String last = baseline(jobs);
+        write("lock.mutex", peterson.replace("turn := i", "turn := j"));
+        Files.createDirectory(directory.resolve("a"));
+        write("a/lock.mutex", Invocation.of("show", "dekker").out());
+        batch(jobs, "--baseline", last).exits(1).complains("was S, and is X", "1 changed, 1 new.");
+    }
+
+    @Test
+    void aBaselineWithNothingInCommonGetsAWarning() throws IOException {
+        batch(JOBS, "--baseline", baseline("jobs: [{algorithms: [hyman]}]"))
+                .exits(0)
+                .complains("nothing was compared");
+    }
+
+    @Test
     void theChecksOfOtherShardsAreNotGone() throws IOException {
         batch(JOBS, "--baseline", baseline(JOBS), "--shard", "2/2").exits(0).complains("2 results unchanged.");
     }
@@ -173,8 +190,8 @@ class BaselineTest {
     @CsvSource(delimiter = '|', textBlock = """
         {verdict: MS, fcfs: violated, bounded-bypass: [unbounded, 3]} | 0 | 1 check.
         {bounded-bypass: [violated, holds], completion: holds}        | 0 | 1 check.
-        {bounded-bypass: [?, 2]}                                      | 1 | atomic-t: expected 2, but bounded-bypass is 3
-        {reachability: violated}                                      | 1 | expected violated, but reachability holds
+        {bounded-bypass: [?, 2]}                                      | 1 | atomic-t: expected bounded-bypass: 2, but it is 3
+        {reachability: violated}                                      | 1 | expected reachability: violated, but it holds
         {fcsf: holds}                                                 | 2 | did you mean `fcfs`
         {fcfs: 3}                                                     | 2 | no answer on fcfs
         {fcfs: [holds, holds, holds]}                                 | 2 | 3 words for 2 models

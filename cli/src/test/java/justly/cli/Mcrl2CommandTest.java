@@ -24,6 +24,11 @@ class Mcrl2CommandTest {
 
     @Test
     void writesAModelAndThreeFormulaeThatDependOnTheRelation() throws IOException {
+        Invocation.line(
+                        "threads 2 shared x: 0..1 thread i { assert x == 0 critical }",
+                        "export - --to mcrl2 -o " + directory.resolve("new/out"))
+                .exits(0)
+                .complains("fault-freedom.mcf");
         Set<String> formulae = new HashSet<>();
         for (String model : List.of("atomic-t", "atomic-s", "atomic-i", "atomic-a")) {
             export("peterson -m " + model).exits(0);

@@ -180,6 +180,9 @@ class ShardTest {
         Invocation waiting =
                 batch("--work-dir DIR --time-limit 1s").exits(3).complains("another process had this check");
         assertEquals("true true false", waiting.each("cached"));
+        jobs(ENDLESS.replace("}", ", time-limit: 300ms}"));
+        batch("--work-dir DIR").exits(3).complains("another process had this check");
+        jobs(ENDLESS);
         assertTrue(writer.isAlive());
         writer.destroyForcibly().waitFor();
         assertTrue(

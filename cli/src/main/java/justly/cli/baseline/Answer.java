@@ -18,13 +18,20 @@ import justly.cli.report.DisplayNames;
  * @param outcomes for each property asked, its status or its bypass bound
  * @param size that of its store buffers or its history, if it says; otherwise 0
  */
-record Answer(Subject subject, int job, String letters, Map<String, String> outcomes, boolean fault, int size) {
+record Answer(
+        Subject subject, String title, int job, String letters, Map<String, String> outcomes, boolean fault, int size) {
     static final String UNKNOWN = Status.UNKNOWN.id();
 
     /** What was checked. */
     record Subject(String algorithm, int threads, Map<String, String> constants, String model) {
         static Subject of(Algorithm algorithm, MemoryModel model) {
             return new Subject(algorithm.source().name(), algorithm.threads(), algorithm.constants(), model.id());
+        }
+
+        /** A file goes by its path once another of its name joins the batch. This is the subject that it had before. */
+        Subject withoutPath() {
+            return new Subject(
+                    algorithm.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.mutex$", ""), threads, constants, model);
         }
 
         /** Such as {@code bakery (MAX=5), 3 threads, safe}. */
@@ -41,6 +48,7 @@ record Answer(Subject subject, int job, String letters, Map<String, String> outc
         Coverage.History history = result.coverage().history();
         return new Answer(
                 Subject.of(result.algorithm(), result.model()),
+                result.algorithm().title(),
                 job,
                 result.possibleVerdicts().stream()
                         .map(verdict -> String.valueOf(verdict.letter()))

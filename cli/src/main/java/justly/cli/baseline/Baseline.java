@@ -32,7 +32,13 @@ public final class Baseline {
             answer -> List.of(answer.subject(), answer.outcomes().keySet(), answer.size()),
             answer -> List.of(answer.subject(), answer.outcomes().keySet(), answer.job()),
             answer -> List.of(answer.subject(), answer.outcomes().keySet()),
-            answer -> List.of(answer.subject()));
+            answer -> List.of(answer.subject()),
+            answer -> List.of(
+                    answer.subject().withoutPath(),
+                    answer.title(),
+                    answer.outcomes().keySet()),
+            answer -> List.of(answer.subject().withoutPath(), answer.title()),
+            answer -> List.of(answer.subject().withoutPath()));
 
     private final String origin;
     private final List<Answer> earlier;
@@ -107,8 +113,14 @@ public final class Baseline {
                     .filter(property -> ModelFacts.decides(model, property))
                     .collect(Collectors.toMap(Property::id, property -> Answer.UNKNOWN));
             int size = ModelFacts.takeBuffer(List.of(model)) ? question.buffer() : 0;
-            answers.add(
-                    new Answer(Answer.Subject.of(question.algorithm(), model), check.job(), "", outcomes, false, size));
+            answers.add(new Answer(
+                    Answer.Subject.of(question.algorithm(), model),
+                    question.algorithm().title(),
+                    check.job(),
+                    "",
+                    outcomes,
+                    false,
+                    size));
         }
         return answers;
     }

@@ -55,6 +55,7 @@ final class BaselineReader {
                 .forEach((name, outcome) -> outcomes.put(name, outcome(name, outcome)));
         return new Answer(
                 subject,
+                result.find("title").map(JsonValue::text).orElse(""),
                 result.find("job").map(JsonValue::integer).orElse(0),
                 result.find("verdict").map(verdict -> letters(verdict, result)).orElse(""),
                 outcomes,

@@ -112,7 +112,9 @@ final class BatchCommand implements Callable<Integer> {
         List<EffortColumn> columns = further.columns();
         Baseline earlier = baseline == null ? null : Baseline.read(baseline);
         StoredLook look = storedOnly ? new StoredLook(storedDirectory()) : null;
-        try (MonitoredChecker checker = look == null ? run.open(terminal) : run.open(terminal, Settings.defaults())) {
+        try (MonitoredChecker checker = look == null
+                ? run.open(terminal)
+                : run.open(terminal, withoutDirectory(run.resources().settings()))) {
             Path path = SourceLookup.path(jobs);
             Source file = read(path);
             Path directory = Objects.requireNonNullElse(path.getParent(), Path.of(""));
@@ -158,6 +160,11 @@ final class BatchCommand implements Callable<Integer> {
             checker.conclude(look == null && summary.metLimit());
             return summary.exitCode();
         }
+    }
+
+    /** A look at stored results only compiles, which it must finish to find them. */
+    private static Settings withoutDirectory(Settings given) {
+        return new Settings(given.workers(), given.memory(), null, given.checkpointEvery(), null, null, null);
     }
 
     private Path storedDirectory() {

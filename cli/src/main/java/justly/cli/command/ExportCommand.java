@@ -1,6 +1,7 @@
 package justly.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,6 +143,10 @@ final class ExportCommand implements Callable<Integer> {
         Map<String, String> texts =
                 new ExportRequest(compiled, named.get(0), buffer.size(), Semantics.FULL).toMcrl2(notes::add);
         OutputDirectory.write(files.get(0), texts, terminal, inputs);
+        // One that an earlier export left would not fit this model.
+        if (!texts.containsKey(ExportRequest.FAULT_FORMULA)) {
+            Files.deleteIfExists(files.get(0).resolve(ExportRequest.FAULT_FORMULA));
+        }
         notes.forEach(terminal::note);
     }
 

@@ -36,7 +36,7 @@ public record BatchRow(
         return ruledOut(result).stream()
                 .map(wanted -> {
                     String bounds = Caveats.inBrief(result, wanted.properties());
-                    return "expected " + wanted.text() + ", but " + wanted.found(result)
+                    return "expected " + wanted.phrase() + ", but " + wanted.found(result)
                             + (bounds.isEmpty() ? "" : " (" + bounds + ")");
                 })
                 .collect(Collectors.joining("; "));

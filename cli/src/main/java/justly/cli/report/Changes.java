@@ -69,6 +69,12 @@ public record Changes(String baseline, List<Entry> entries, int unchanged) {
             }
         }
         lines.add(DisplayWidth.printable(summary()));
+        if (unchanged == 0
+                && of(Kind.CHANGED).isEmpty()
+                && of(Kind.UNDECIDED).isEmpty()
+                && !of(Kind.NEW).isEmpty()) {
+            lines.add("warning: the baseline has none of these results, so nothing was compared.");
+        }
         return lines;
     }
 

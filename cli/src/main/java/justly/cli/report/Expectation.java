@@ -14,6 +14,11 @@ public sealed interface Expectation {
     /** As the job file has it. */
     String text();
 
+    /** As a sentence gives it. */
+    default String phrase() {
+        return text();
+    }
+
     /** The properties that it is about. */
     List<Property> properties();
 
@@ -62,6 +67,11 @@ public sealed interface Expectation {
         }
 
         @Override
+        public String phrase() {
+            return property.id() + ": " + answer;
+        }
+
+        @Override
         public List<Property> properties() {
             return List.of(property);
         }
@@ -78,7 +88,7 @@ public sealed interface Expectation {
         public String found(Result result) {
             Outcome outcome = Objects.requireNonNull(result.properties().get(property));
             String found = DisplayNames.outcome(property, outcome);
-            return property.id() + (found.equals(Status.HOLDS.id()) ? " " : " is ") + found;
+            return "it" + (found.equals(Status.HOLDS.id()) ? " " : " is ") + found;
         }
     }
 

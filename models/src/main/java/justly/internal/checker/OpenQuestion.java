@@ -1,6 +1,7 @@
 package justly.internal.checker;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -27,6 +28,7 @@ final class OpenQuestion implements AutoCloseable {
     private long nanosCompiling;
     private @Nullable StoredAnswer recalled;
     private boolean elsewhere;
+    private long elsewhereSince;
     private @Nullable Task task;
     private @Nullable QuestionSolver solver;
 
@@ -89,6 +91,9 @@ final class OpenQuestion implements AutoCloseable {
         if (rest.isEmpty()) {
             return Optional.of(known.completedBy(List.of()));
         }
+        if (!elsewhere) {
+            elsewhereSince = System.nanoTime();
+        }
         elsewhere = task == null;
         if (task == null) {
             return unlessStopped(known, rest.get());
@@ -116,13 +121,19 @@ final class OpenQuestion implements AutoCloseable {
 
     /** Empty for as long as the limits let this run wait for the other process. */
     private Optional<List<Result>> unlessStopped(StoredAnswer known, Question rest) {
+        Duration limit = question.timeLimit();
+        String reason = "the time limit was reached";
         try {
             engine.safePoint();
-            return Optional.empty();
+            if (limit == null
+                    || Duration.ofNanos(System.nanoTime() - elsewhereSince).compareTo(limit) < 0) {
+                return Optional.empty();
+            }
         } catch (Stopped stop) {
-            return Optional.of(known.completedBy(
-                    QuestionAttempt.unknown(rest, stop.getMessage() + " while another process had this check")));
+            reason = stop.getMessage();
         }
+        return Optional.of(
+                known.completedBy(QuestionAttempt.unknown(rest, reason + " while another process had this check")));
     }
 
     /** As {@link SearchSchedule#weightedTime}. */

@@ -12,6 +12,7 @@ import justly.internal.checker.Parts;
 import justly.internal.export.Export;
 import justly.internal.export.ExportFormat;
 import justly.internal.mcrl2.Mcrl2Export;
+import justly.internal.mcrl2.Mcrl2Formulae;
 import justly.internal.memory.Memory;
 import justly.internal.proof.CheckTarget;
 
@@ -21,6 +22,9 @@ import justly.internal.proof.CheckTarget;
  * @param buffer the size of the store buffers, if the model has any
  */
 public record ExportRequest(Algorithm algorithm, MemoryModel model, int buffer, Semantics semantics) {
+    /** The file that an mCRL2 model has only if it has a place for a fault. */
+    public static final String FAULT_FORMULA = Mcrl2Formulae.FAULT_FREEDOM;
+
     /** Writes the state space or its model, and returns what the user should be told besides. */
     public List<String> write(ExportFormat format, Writer out) {
         return LoneTask.run(task ->

@@ -12,8 +12,8 @@ import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 
 /** A program's properties in the modal mu-calculus. */
-record Mcrl2Formulae(Program program, List<Mcrl2Thread.Equations> threads, ConcurrencyRelation relation) {
-    static final String FAULT_FREEDOM = "fault-freedom.mcf";
+public record Mcrl2Formulae(Program program, List<Mcrl2Thread.Equations> threads, ConcurrencyRelation relation) {
+    public static final String FAULT_FREEDOM = "fault-freedom.mcf";
 
     private static final String JUSTNESS = """
             % X holds where such a path starts: each enabled action, unless it is blockable, is followed by one that interferes with it.
