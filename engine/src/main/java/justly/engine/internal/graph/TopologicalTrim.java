@@ -97,11 +97,15 @@ final class TopologicalTrim implements AutoCloseable {
         workers.run((graph.graph.states.limit() + states - 1) / states, part -> fromState.accept(part * states));
     }
 
-    /** The scratch of one task. */
+    /**
+     * The scratch of one task. There are few tasks, so the JIT would be late to compile a method that runs once in each. The
+     * work is in those that run for each state, or for a few nodes.
+     */
     private final class Task {
         private final LongArrayList targets = new LongArrayList(4 * NODES_AT_ONCE);
         private final LongArrayList freed = new LongArrayList();
-
+        private final long[] nodes = new long[NODES_AT_ONCE];
+        private final long[] firstEdges = new long[NODES_AT_ONCE];
         /** What reading ahead has summed, which keeps the compiler from dropping those reads. */
         @SuppressWarnings("UnusedVariable")
         private long touched;
@@ -109,30 +113,16 @@ final class TopologicalTrim implements AutoCloseable {
         void count(SuccessorTable[] region, int first) {
             long[] state = new long[graph.graph.codec.width()];
             JoinedNames names = new JoinedNames(bits, graph.graph.processes);
-            int nodes = 0;
-            for (int number = first; number < end(first); number++) {
-                MarkTable marks = null;
-                long resting = 0;
-                boolean exists = graph.graph.states.read(number, state);
-                for (int index = 0; exists && index < graph.tracks().length; index++) {
-                    int track = graph.tracks()[index];
-                    if (region[track].isEnabled(state, 0)) {
-                        resting = marks == marksOfTrack[track] ? resting : marksOfTrack[track].ofState(state, 0);
-                        marks = marksOfTrack[track];
-                        countNode(graph.node(number, track), state, resting, names);
-                        nodes++;
-                    }
-                }
-                if (targets.size() >= NODES_AT_ONCE) {
-                    change(1);
-                }
+            int counted = 0;
+            for (int number = first, end = end(first); number < end; number++) {
+                counted += graph.graph.states.read(number, state) ? countState(region, number, state, names) : 0;
             }
             change(1);
-            left.add(nodes);
+            left.add(counted);
         }
 
         void findFree(int first) {
-            for (long node = graph.node(first, 0); node < graph.node(end(first), 0); node++) {
+            for (long node = graph.node(first, 0), end = graph.node(end(first), 0); node < end; node++) {
                 if (isAlone(node)) {
                     freed.add(node);
                 }
@@ -146,25 +136,46 @@ final class TopologicalTrim implements AutoCloseable {
                 freed.size(batch.states());
                 words.read(0, freed.elements(), batch.states());
             }
-            long[] nodes = new long[NODES_AT_ONCE];
-            long[] firstEdges = new long[NODES_AT_ONCE];
             int removed = 0;
             while (removed < NODES_OF_A_TASK && !freed.isEmpty()) {
-                int taken = Math.min(NODES_AT_ONCE, freed.size());
-                freed.getElements(freed.size() - taken, nodes, 0, taken);
-                freed.size(freed.size() - taken);
-                for (int index = 0; index < taken; index++) {
-                    firstEdges[index] = graph.firstEdge(nodes[index]);
-                }
-                touched = graph.graph.touch(firstEdges, taken);
-                for (int index = 0; index < taken; index++) {
-                    addTargets(nodes[index], firstEdges[index]);
-                }
-                change(-1);
-                removed += taken;
+                removed += removeSome();
             }
             left.add(-removed);
             handOver();
+        }
+
+        private int removeSome() {
+            int taken = Math.min(NODES_AT_ONCE, freed.size());
+            freed.getElements(freed.size() - taken, nodes, 0, taken);
+            freed.size(freed.size() - taken);
+            for (int index = 0; index < taken; index++) {
+                firstEdges[index] = graph.firstEdge(nodes[index]);
+            }
+            touched = graph.graph.touch(firstEdges, taken);
+            for (int index = 0; index < taken; index++) {
+                addTargets(nodes[index], firstEdges[index]);
+            }
+            change(-1);
+            return taken;
+        }
+
+        /** Returns how many of the state's nodes are in the region. */
+        private int countState(SuccessorTable[] region, int number, long[] state, JoinedNames names) {
+            MarkTable marks = null;
+            long resting = 0;
+            int counted = 0;
+            for (int track : graph.tracks()) {
+                if (region[track].isEnabled(state, 0)) {
+                    resting = marks == marksOfTrack[track] ? resting : marksOfTrack[track].ofState(state, 0);
+                    marks = marksOfTrack[track];
+                    countNode(graph.node(number, track), state, resting, names);
+                    counted++;
+                }
+            }
+            if (targets.size() >= NODES_AT_ONCE) {
+                change(1);
+            }
+            return counted;
         }
 
         private int end(int first) {
