@@ -26,6 +26,8 @@ record ClosureVisit(
     /** The recent run joins the main one when that is no more than so many times as long. */
     private static final int MAIN_TO_RECENT = 4;
 
+    private static final int STORED_TO_ADMITTED = 4;
+
     @Override
     public void run(Scratch own, int index) {
         long start = System.nanoTime();
@@ -36,6 +38,8 @@ record ClosureVisit(
         own.enter(set, index);
         own.enterClosure(this, limit);
         own.fresh.clear();
+        own.known.clear();
+        own.admitted = 0;
         if (within != null) {
             within.read(within.indexOf(partition.low, 0), own.other, own.recent);
         }
@@ -48,13 +52,13 @@ record ClosureVisit(
         }
         int expanded = 0;
         do {
-            while (own.fresh.list.count < batch && own.receive(partition)) {
+            while (own.fresh.count < batch && own.receive(partition)) {
                 admitIfMany(own, batch);
             }
             admit(own, batch);
-            expanded = expand(own, own.fresh.list, expanded, batch);
-        } while (own.local.count > 0 || expanded < own.fresh.list.count);
-        int found = own.fresh.list.count;
+            expanded = expand(own, own.fresh, expanded, batch);
+        } while (own.local.count > 0 || expanded < own.fresh.count);
+        int found = own.fresh.count;
         if (found > 0) {
             store(own, partition, limit);
             set.states.add(found);
@@ -84,15 +88,29 @@ record ClosureVisit(
     /** Takes the local states that are new as fresh, or has them wait for the split if there are too many. */
     private void admit(Scratch own, int batch) {
         StateList local = own.local;
-        own.sort(local);
-        local.dropRepeats();
-        local.retain(own.main, false);
-        local.retain(own.recent, false);
+        // Once so many have come, it pays to look them up among the stored states too, and then nothing needs sorting.
+        int stored = own.main.count + own.recent.count;
+        boolean wasIndexed = own.admitted * STORED_TO_ADMITTED > stored;
+        own.admitted += local.count;
+        boolean indexed = own.admitted * STORED_TO_ADMITTED > stored;
+        if (indexed && !wasIndexed) {
+            own.known.reserve(stored + local.count);
+            own.known.addAll(own.main);
+            own.known.addAll(own.recent);
+        }
+        own.known.keepNew(local);
+        if (!indexed || within != null) {
+            own.sort(local);
+        }
+        if (!indexed) {
+            local.retain(own.main, false);
+            local.retain(own.recent, false);
+        }
         if (within != null) {
             local.retain(own.other, true);
         }
-        if (own.fresh.list.count < batch) {
-            own.fresh.addAll(local);
+        if (own.fresh.count < batch) {
+            own.fresh.addAll(local.words, 0, local.count);
         } else {
             own.send(local.words, local.count);
         }
@@ -100,8 +118,8 @@ record ClosureVisit(
     }
 
     private void store(Scratch own, Partition partition, int limit) {
-        own.sort(own.fresh.list);
-        own.recent.merge(own.fresh.list);
+        own.sort(own.fresh);
+        own.recent.merge(own.fresh);
         int total = own.main.count + own.recent.count;
         if (own.recent.count * MAIN_TO_RECENT < own.main.count && total <= limit) {
             StoredBlock recent = memory.runs.write(own.recent);

@@ -85,8 +85,8 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
                         (own, index) -> {
                             set.read(index, own.main, own.recent);
                             select(own, other, held);
-                            selected.partitions().get(index).main = memory.runs.write(own.fresh.list);
-                            selected.states.add(own.fresh.list.count);
+                            selected.partitions().get(index).main = memory.runs.write(own.fresh);
+                            selected.states.add(own.fresh.count);
                         },
                         () -> {}));
     }
@@ -134,7 +134,7 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
             own.local.clear();
             own.local.addAll(own.main.words, from, to);
             own.local.retain(own.other, held);
-            own.fresh.list.addAll(own.local.words, 0, own.local.count);
+            own.fresh.addAll(own.local.words, 0, own.local.count);
             from = to;
         }
     }

@@ -100,7 +100,7 @@ final class PartitionTrim {
 
     private void remove(Scratch own, int index) {
         Partition partition = load(own, index);
-        StateList removed = own.fresh.list;
+        StateList removed = own.fresh;
         for (int state = 0; partition.due && state < own.main.count; state++) {
             removeIfFree(own, state);
         }
@@ -186,8 +186,8 @@ final class PartitionTrim {
     private static void removeIfFree(Scratch own, int state) {
         if (own.numbers.words[state] == FREE) {
             own.numbers.words[state] = REMOVED;
-            own.fresh.list.reserve(1);
-            own.fresh.list.add(own.main.words, state * own.main.width);
+            own.fresh.reserve(1);
+            own.fresh.add(own.main.words, state * own.main.width);
         }
     }
 

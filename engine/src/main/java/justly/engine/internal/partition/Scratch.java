@@ -14,12 +14,18 @@ final class Scratch {
     final StateList recent;
     final StateList other;
     final StateList numbers = new StateList(1);
-    final FreshStates fresh;
+    /** The states that the visit has added, in the order of their finding. */
+    final StateList fresh;
+
+    final KnownStates known;
     final RecentStates sent;
     final Successors successors = new Successors();
 
     /** States that belong to the partition at hand, and are still to be looked up there. */
     final StateList local;
+
+    /** How many local states the visit has looked up. */
+    long admitted;
 
     private final StateList outgoing;
     private final RadixSort sorter = new RadixSort();
@@ -35,15 +41,16 @@ final class Scratch {
         other = new StateList(width);
         local = new StateList(width);
         outgoing = new StateList(width);
-        fresh = new FreshStates(width);
+        fresh = new StateList(width);
+        known = new KnownStates(width);
         sent = new RecentStates(width);
     }
 
     long bytes() {
-        return Stream.of(main, recent, other, numbers, local, outgoing)
+        return Stream.of(main, recent, other, numbers, local, outgoing, fresh)
                         .mapToLong(StateList::bytes)
                         .sum()
-                + fresh.bytes()
+                + known.bytes()
                 + sent.bytes()
                 + sorter.bytes();
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import justly.engine.search.Stopped;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where each spilled block lies, and its checksum, under a key that is never used again. A map cannot grow, so a larger
@@ -20,10 +22,19 @@ final class SpillDirectory implements AutoCloseable {
     private static final int SERIAL_BITS = 48;
     private static final int ENTRY_BYTES = Long.BYTES + 2 * Integer.BYTES;
 
+    private static final int RECENT_ENTRIES = 1 << 14;
+
     private final DiskQuota disk;
     private final SpillPaths paths;
     private final List<DirectoryMap> maps = new CopyOnWriteArrayList<>();
     private final AtomicLong serial = new AtomicLong();
+    /**
+     * A block is mostly asked for soon after it was written, and twice for each read. This answers without the map and its
+     * lock. An entry never changes, so one that is found here is right.
+     */
+    private final AtomicReferenceArray<@Nullable Recent> recent = new AtomicReferenceArray<>(RECENT_ENTRIES);
+
+    private record Recent(long key, Entry entry) {}
 
     /** A block's place among the spilled words, and the checksum of what belongs there. */
     record Entry(long address, int length, int checksum) {}
@@ -55,16 +66,27 @@ final class SpillDirectory implements AutoCloseable {
                                 .putInt(entry.length)
                                 .putInt(entry.checksum)
                                 .array());
+        recent.setRelease(slotOf(key), new Recent(key, entry));
     }
 
     Optional<Entry> find(long key) {
-        return Optional.ofNullable(mapOf(key).get(key))
+        Recent known = recent.getAcquire(slotOf(key));
+        if (known != null && known.key == key) {
+            return Optional.of(known.entry);
+        }
+        Optional<Entry> found = Optional.ofNullable(mapOf(key).get(key))
                 .map(ByteBuffer::wrap)
                 .map(fields -> new Entry(fields.getLong(), fields.getInt(), fields.getInt()));
+        found.ifPresent(entry -> recent.setRelease(slotOf(key), new Recent(key, entry)));
+        return found;
     }
 
     void remove(long key) {
         mapOf(key).remove(key);
+        Recent known = recent.getAcquire(slotOf(key));
+        if (known != null && known.key == key) {
+            recent.compareAndSet(slotOf(key), known, null);
+        }
     }
 
     @Override
@@ -72,6 +94,10 @@ final class SpillDirectory implements AutoCloseable {
         maps.forEach(DirectoryMap::close);
         maps.clear();
         paths.close();
+    }
+
+    private static int slotOf(long key) {
+        return (int) key & (RECENT_ENTRIES - 1);
     }
 
     private DirectoryMap mapOf(long key) {
