@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.LongSupplier;
 import justly.engine.internal.work.Observation;
 import justly.engine.internal.work.WorkObserver;
+import justly.internal.checker.Parts;
 
 /** Records a run in the CPU time of its threads, which does not count the time that they wait for a real core. */
 final class StrandRecorder implements WorkObserver {
@@ -180,5 +181,18 @@ final class StrandRecorder implements WorkObserver {
             end = clock.getAsLong();
         }
         return (end - start) / CALIBRATIONS;
+    }
+
+    @Override
+    public void unrecorded(Runnable work) {
+        Track track = tracks.get();
+        track.endStep();
+        track.lockDepth++;
+        try {
+            work.run();
+        } finally {
+            track.lockDepth--;
+            track.since = clock.getAsLong();
+        }
     }
 }

@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import justly.engine.internal.kernel.ClosureTable;
@@ -86,9 +86,15 @@ final class ClosureSweep {
             batches.forEach(ordered, set, this::prefetch, id -> visit(worklist.begin(id), rowLimit));
             return;
         }
-        Map<Long, Worklist.Visit> begun = new ConcurrentHashMap<>();
-        batches.forEach(ordered, id -> begun.put(id, worklist.begin(id)));
-        batches.forEach(ordered, set, id -> {}, id -> visit(Objects.requireNonNull(begun.get(id)), rowLimit));
+        // A real run closes each list within its visit, with no pass or barrier before. So the pass is left out of the
+        // record, and
+        // each visit takes the same lock and reads the same entry again.
+        Map<Long, Worklist.Visit> begun = new HashMap<>();
+        Observation.unrecorded(() -> ordered.forEach(id -> begun.put(id, worklist.begin(id))));
+        batches.forEach(ordered, set, id -> {}, id -> {
+            worklist.preview(id);
+            visit(Objects.requireNonNull(begun.get(id)), rowLimit);
+        });
     }
 
     /** Every other worker waits for this, so it looks at nothing but the visits, and at each only once. */

@@ -1,5 +1,6 @@
 package justly.engine.internal.work;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The observer of this process's workers. Only benchmarks set one, and without it each call is one test for null. */
@@ -16,6 +17,11 @@ public final class Observation {
     /** Whether the tasks of a loop must not learn from each other, as they could not if all ran at once. */
     public static boolean isolatesTasks() {
         return observer != null && observer.isolatesTasks();
+    }
+
+    /** Runs work that is there only to {@linkplain #isolatesTasks isolate tasks}, and so is no part of a real run. */
+    public static void unrecorded(Runnable work) {
+        Objects.requireNonNull(observer).unrecorded(work);
     }
 
     /** Tells of time that the thread which writes to disk has spent on one block. */

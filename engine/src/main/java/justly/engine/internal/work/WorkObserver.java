@@ -36,4 +36,7 @@ public interface WorkObserver {
     void locked(Object lock);
 
     void unlocking();
+
+    /** As {@link Observation#unrecorded}. */
+    void unrecorded(Runnable work);
 }
