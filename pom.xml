@@ -123,6 +123,8 @@
           <configuration>
             <!-- Most tests keep one core busy. -->
             <forkCount>2</forkCount>
+            <!-- As in the launcher: the optimising compiler and a concurrent collector would take a core from them. -->
+            <argLine>${argLine} -XX:+UseSerialGC -XX:Tier4InvocationThreshold=150000 -XX:Tier4CompileThreshold=450000</argLine>
           </configuration>
         </plugin>
         <plugin>

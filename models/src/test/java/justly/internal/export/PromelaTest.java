@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Real SPIN on the exported models. */
+/** Real SPIN on the exported models. Each of the paper's rows gets one kind of register, or all with {@code -Djustly.large=true}. */
 class PromelaTest {
     @TempDir
     Path folder;
@@ -36,7 +36,11 @@ class PromelaTest {
     void spinReachesThePapersVerdicts(String name, String verdicts) throws Exception {
         for (RegisterKind kind : RegisterKind.values()) {
             int column = List.of(RegisterKind.values()).indexOf(kind);
-            assertEquals(verdicts.charAt(column), verdict(Programs.named(name), kind, Semantics.REDUCED), kind.id());
+            if (Boolean.getBoolean("justly.large")
+                    || column == Math.floorMod(name.hashCode(), RegisterKind.values().length)) {
+                assertEquals(
+                        verdicts.charAt(column), verdict(Programs.named(name), kind, Semantics.REDUCED), kind.id());
+            }
         }
     }
 
