@@ -73,7 +73,7 @@ final class KnownStates {
     }
 
     private int addWord(long state) {
-        int slot = (int) ((state ^ state >>> 29) * 0x9E3779B97F4A7C15L >>> shift);
+        int slot = (int) (((state ^ state >>> 29) * 0x9E3779B97F4A7C15L) >>> shift);
         long found = table[slot];
         // One branch for both ends of the probe, since no processor could predict which it is.
         while (((found | -found) & ((found ^ state) | -(found ^ state))) < 0) {
