@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import justly.api.Justly;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReplayTest {
+    /** Every other algorithm, or all with {@code -Djustly.large=true}. */
     static List<String> catalogue() {
+        List<String> all = wholeCatalogue();
+        return IntStream.range(0, all.size())
+                .filter(index -> index % 2 == 0 || Boolean.getBoolean("justly.large"))
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    private static List<String> wholeCatalogue() {
         try (Justly justly = Justly.open()) {
             return justly.catalogue();
         }

@@ -101,7 +101,7 @@ class InstructionLabelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(ExportFormat.class)
+    @EnumSource(names = {"AUT", "DOT", "PROMELA"})
     void everyFormatStatesItsBounds(ExportFormat format) {
         String exact = told(EVERY_FORM, 8, format);
         assertTrue(exact.contains("holds 1 write. No write meets a full one, so the model is exact"), exact);

@@ -17,7 +17,7 @@ final class Scratch {
     /** The states that the visit has added, in the order of their finding. */
     final StateList fresh;
 
-    final KnownStates known;
+    final PartitionLookup known;
     final RecentStates sent;
     final Successors successors = new Successors();
 
@@ -42,7 +42,7 @@ final class Scratch {
         local = new StateList(width);
         outgoing = new StateList(width);
         fresh = new StateList(width);
-        known = new KnownStates(width);
+        known = new PartitionLookup(width);
         sent = new RecentStates(width);
     }
 

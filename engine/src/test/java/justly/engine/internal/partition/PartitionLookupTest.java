@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KnownStatesTest {
+class PartitionLookupTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void keepsExactlyWhatASetWouldFindNew(int width) {
         SplittableRandom random = new SplittableRandom(width);
-        KnownStates known = new KnownStates(width);
+        PartitionLookup known = new PartitionLookup(width);
         Set<List<Long>> expected = new HashSet<>();
         for (int round = 0; round < 60; round++) {
             if (round % 20 == 0) {

@@ -8,7 +8,7 @@ import justly.engine.internal.packed.StateCodec;
  * The states that one visit has met, whole, in a hash table that fits in a core's cache. Most successors are among them, and
  * a lookup costs less than their share of a sort. The first word of a state is never 0, so that marks a free slot.
  */
-final class KnownStates {
+final class PartitionLookup {
     private static final int FIRST_SLOTS = 1 << 8;
 
     private final int width;
@@ -19,7 +19,7 @@ final class KnownStates {
     private int shift;
     private int count;
 
-    KnownStates(int width) {
+    PartitionLookup(int width) {
         this.width = width;
         table = new long[FIRST_SLOTS * width];
         clear();
