@@ -11,6 +11,7 @@ import justly.internal.automaton.ConcurrencyRelation;
 import justly.internal.automaton.Program;
 import justly.internal.proof.Findings;
 import justly.internal.proof.Knowledge;
+import org.jspecify.annotations.Nullable;
 
 /** Deadlock freedom, starvation freedom and completion under several concurrency relations at once. Most answers follow from others. */
 final class LivenessCheck {
@@ -26,6 +27,8 @@ final class LivenessCheck {
 
     private final Map<ConcurrencyRelation, Finding> hanging = new EnumMap<>(ConcurrencyRelation.class);
 
+    private record Violation(Property property, ConcurrencyRelation relation, Finding finding) {}
+
     private LivenessCheck(Knowledge known, SearchScope scope, Findings inScope) {
         this.known = known;
         this.findings = known.findings();
@@ -33,12 +36,16 @@ final class LivenessCheck {
         this.inScope = inScope;
     }
 
-    /** Looks for violations among some of the threads. Finding none proves nothing. No run is just that leaves an eager thread idle. */
+    /** Looks for violations among some of the threads. Finding none proves nothing. */
     static void probe(Knowledge known, SearchScope scope) {
-        Program program = known.target().program();
-        if (!program.outline().rounds().eager() || scope.active().size() == program.threads()) {
+        if (hasJustRuns(scope)) {
             new LivenessCheck(known, scope, new Findings()).search();
         }
+    }
+
+    /** Whether {@link #probe} would leave the knowledge as it is. This only reads it, so several may run at once. */
+    static boolean findsNothing(Knowledge known, SearchScope scope) {
+        return !hasJustRuns(scope) || new LivenessCheck(known, scope, new Findings()).nextViolation() == null;
     }
 
     /** Decides what is still open, in a scope of all the threads that has no fault. */
@@ -46,20 +53,15 @@ final class LivenessCheck {
         new LivenessCheck(known, scope, known.findings()).search();
     }
 
+    /** No run is just that leaves an eager thread idle. */
+    private static boolean hasJustRuns(SearchScope scope) {
+        Program program = scope.target().program();
+        return !program.outline().rounds().eager() || scope.active().size() == program.threads();
+    }
+
     private void search() {
-        for (ConcurrencyRelation relation : known.relations()) {
-            boolean starvationOpen =
-                    known.isAsked(Property.STARVATION_FREEDOM) && isUnknown(Property.STARVATION_FREEDOM, relation);
-            if (isUnknown(Property.DEADLOCK_FREEDOM, relation)
-                    && (starvationOpen || known.isAsked(Property.DEADLOCK_FREEDOM))) {
-                note(Property.DEADLOCK_FREEDOM, relation, scope.deadlock(relation), stuck);
-            }
-            if (starvationOpen && isUnknown(Property.STARVATION_FREEDOM, relation)) {
-                note(Property.STARVATION_FREEDOM, relation, scope.starvation(relation), starving);
-            }
-            if (known.isAsked(Property.COMPLETION) && isUnknown(Property.COMPLETION, relation, hanging)) {
-                note(Property.COMPLETION, relation, scope.hang(relation), hanging);
-            }
+        for (Violation found = nextViolation(); found != null; found = nextViolation()) {
+            note(found);
         }
         if (scope.target().traces()) {
             starving.keySet().removeIf(relation -> isViolated(Property.DEADLOCK_FREEDOM, relation));
@@ -72,20 +74,47 @@ final class LivenessCheck {
         }
     }
 
-    /** Of the violations in one scope, that under the strictest relation serves for all, so they share a trace. */
-    private void note(
-            Property property,
-            ConcurrencyRelation relation,
-            Optional<Finding> found,
-            Map<ConcurrencyRelation, Finding> blamed) {
-        if (found.isEmpty()) {
-            inScope.prove(property, relation, scope.method().id());
-            return;
+    /** Asks what is unknown, the loosest relation first, until something is violated. */
+    private @Nullable Violation nextViolation() {
+        for (ConcurrencyRelation relation : known.relations()) {
+            for (Property property : Findings.LIVENESS) {
+                if (isToBeAsked(property, relation)) {
+                    Optional<Finding> found = ask(property, relation);
+                    if (found.isPresent()) {
+                        return new Violation(property, relation, found.get());
+                    }
+                    inScope.prove(property, relation, scope.method().id());
+                }
+            }
         }
-        Outcome untraced = new Outcome(Status.VIOLATED, found.get().processes().get(0), null, null);
+        return null;
+    }
+
+    /** The search for starvation relies on there being no deadlock. */
+    private boolean isToBeAsked(Property property, ConcurrencyRelation relation) {
+        return isUnknown(property, relation)
+                && (known.isAsked(property)
+                        || (property == Property.DEADLOCK_FREEDOM
+                                && isToBeAsked(Property.STARVATION_FREEDOM, relation)));
+    }
+
+    private Optional<Finding> ask(Property property, ConcurrencyRelation relation) {
+        return switch (property) {
+            case DEADLOCK_FREEDOM -> scope.deadlock(relation);
+            case STARVATION_FREEDOM -> scope.starvation(relation);
+            default -> scope.hang(relation);
+        };
+    }
+
+    /** Of the violations in one scope, that under the strictest relation serves for all, so they share a trace. */
+    private void note(Violation violation) {
+        Property property = violation.property;
+        Outcome untraced =
+                new Outcome(Status.VIOLATED, violation.finding.processes().get(0), null, null);
         for (ConcurrencyRelation looser : known.relations()) {
-            if (relation.implies(looser) && (blamed.containsKey(looser) || known.isOpen(property, looser))) {
-                blamed.put(looser, found.get());
+            if (violation.relation.implies(looser)
+                    && (blamed(property).containsKey(looser) || known.isOpen(property, looser))) {
+                blamed(property).put(looser, violation.finding);
                 findings.refute(property, looser, untraced);
             }
         }
@@ -93,15 +122,18 @@ final class LivenessCheck {
 
     /** A deadlock starves some thread. */
     private boolean isUnknown(Property property, ConcurrencyRelation relation) {
-        return !stuck.containsKey(relation)
-                && isUnknown(property, relation, property == Property.STARVATION_FREEDOM ? starving : stuck);
-    }
-
-    private boolean isUnknown(
-            Property property, ConcurrencyRelation relation, Map<ConcurrencyRelation, Finding> blamed) {
         return known.isOpen(property, relation)
                 && inScope.outcome(property, relation).status() != Status.HOLDS
-                && !blamed.containsKey(relation);
+                && !blamed(property).containsKey(relation)
+                && !(property == Property.STARVATION_FREEDOM && stuck.containsKey(relation));
+    }
+
+    private Map<ConcurrencyRelation, Finding> blamed(Property property) {
+        return switch (property) {
+            case DEADLOCK_FREEDOM -> stuck;
+            case STARVATION_FREEDOM -> starving;
+            default -> hanging;
+        };
     }
 
     private boolean isViolated(Property property, ConcurrencyRelation relation) {

@@ -1,9 +1,7 @@
 package justly.internal.properties;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,13 +18,9 @@ import justly.internal.composition.SetupBudget;
 import justly.internal.proof.CheckTarget;
 import justly.internal.proof.Knowledge;
 import justly.internal.trace.Run;
-import org.jspecify.annotations.Nullable;
 
 /** Mutual exclusion and faults: the questions of whether a bad state is reachable. */
 record SafetyCheck(Knowledge known) {
-    /** Spaces of up to this many states keep few workers busy, and many of them fit in memory together. */
-    static final long STATES_SIDE_BY_SIDE = 1_000_000;
-
     private static final String COLLISION = "collision";
     private static final String FAULT = "fault";
 
@@ -58,28 +52,12 @@ record SafetyCheck(Knowledge known) {
         }
     }
 
-    /**
-     * Searches some sets of threads side by side, up to the first that is large or has something new to report, and returns
-     * how many come before that. It is left to be searched alone, since traces need spaces whose names other branches may be
-     * using. The sizes of those before it are recorded even if the task stops.
-     */
-    int screen(CheckTarget sized, List<List<Integer>> sets) {
-        @Nullable SpaceSize[] sizes = new SpaceSize[sets.size()];
-        try {
-            return sized.task()
-                    .findFirst(IntStream.range(0, sizes.length).boxed().toList(), (branch, index) -> {
-                        sizes[index] = sizeIfSmallAndClean(sized.in(branch), sets.get(index));
-                        return sizes[index] == null;
-                    })
-                    .orElse(sizes.length);
-        } finally {
-            Arrays.stream(sizes)
-                    .takeWhile(Objects::nonNull)
-                    .forEach(size -> record(sets.get(0).size(), size));
-        }
+    /** Whether {@link #search} would report something. This notes nothing. */
+    boolean hasNewBadState(SearchScope scope) {
+        return collides(scope) || hasNewFault(scope);
     }
 
-    private void record(int threads, SpaceSize size) {
+    void record(int threads, SpaceSize size) {
         known.sizes().record(threads, size.states());
         known.noteSize(size);
     }
@@ -107,15 +85,6 @@ record SafetyCheck(Knowledge known) {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private @Nullable SpaceSize sizeIfSmallAndClean(CheckTarget sized, List<Integer> threads) {
-        try (SearchScope scope = SearchScope.exhaustive(sized, threads, AutomatonForm.MINIMAL)) {
-            boolean bad = collides(scope) || hasNewFault(scope);
-            // The later search recalls its answer without exploring, so the size is noted either way.
-            SpaceSize size = bad ? scope.search().sizeSoFar() : scope.search().size();
-            return bad || size.states() > STATES_SIDE_BY_SIDE ? null : size;
-        }
     }
 
     /** A shortest trace among a set of threads of which none can be left idle. Under a symmetry, sets are too large to try. */

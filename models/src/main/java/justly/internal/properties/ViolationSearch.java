@@ -47,25 +47,30 @@ public final class ViolationSearch {
     /** Searches some sets of so many threads. Each kind of violation is looked for in all of them before the next. */
     public void search(Iterable<List<Integer>> sets, int size) {
         Map<List<Integer>, SearchScope> open = new HashMap<>();
+        SetScreening screening = new SetScreening(known, target);
         try {
             // Even where no set is unsafe, the size of one tells what the next round would cost.
             BooleanSupplier needsSafety =
                     () -> known.hasOpenQuestion() && !(known.sizes().hasMeasured(size) && isNoSetUnsafe());
-            // In a resumed task, all workers go to the search that may have outlasted the time limit.
-            if (known.isLivenessOpen() || target.task().resumed()) {
+            // In a resumed task, all workers go to the search that may have outlasted the time limit. And the pairs
+            // leave
+            // their cycles until three threads have been tried.
+            boolean pairs = size == FIRST_THREE.size() - 1;
+            if (target.task().resumed() || (pairs && known.isLivenessOpen())) {
                 each(sets, AutomatonForm.MINIMAL, open, needsSafety, safety::search);
             } else {
-                searchSafety(sets.iterator(), size, needsSafety);
+                searchSideBySide(sets.iterator(), size, screening, open, needsSafety);
             }
-            if (size == FIRST_THREE.size() - 1) {
+            if (pairs) {
                 lookAheadForCollision();
             }
-            each(
-                    sets,
-                    AutomatonForm.MINIMAL,
-                    open,
-                    () -> known.isSound() && known.isLivenessOpen(),
-                    scope -> LivenessCheck.probe(known, scope));
+            BooleanSupplier needsLiveness = () -> known.isSound() && known.isLivenessOpen();
+            for (Iterator<List<Integer>> each = sets.iterator(); needsLiveness.getAsBoolean() && each.hasNext(); ) {
+                List<Integer> threads = each.next();
+                if (!screening.isLive(threads)) {
+                    visit(threads, AutomatonForm.MINIMAL, open, scope -> LivenessCheck.probe(known, scope));
+                }
+            }
         } finally {
             open.values().forEach(SearchScope::close);
         }
@@ -97,18 +102,37 @@ public final class ViolationSearch {
         }
     }
 
-    /** A small space leaves most workers idle. So once the first set has proved small, the others go side by side. */
-    private void searchSafety(Iterator<List<Integer>> sets, int size, BooleanSupplier needed) {
+    /** A small space leaves most workers idle. So while the sets are likely to be small, they go side by side. */
+    private void searchSideBySide(
+            Iterator<List<Integer>> sets,
+            int size,
+            SetScreening screening,
+            Map<List<Integer>, SearchScope> open,
+            BooleanSupplier needed) {
         while (needed.getAsBoolean() && sets.hasNext()) {
-            boolean small =
-                    known.sizes().hasMeasured(size) && known.sizes().expected(size) <= SafetyCheck.STATES_SIDE_BY_SIDE;
+            boolean small = isLikelySmall(size);
             List<List<Integer>> batch = new ArrayList<>();
             do {
                 batch.add(sets.next());
             } while (small && batch.size() < MOST_AT_ONCE && sets.hasNext());
-            int clean = batch.size() == 1 ? 0 : safety.screen(target, batch);
-            each(batch.subList(clean, batch.size()), AutomatonForm.MINIMAL, null, needed, safety::search);
+            int safe = batch.size() == 1 ? 0 : screening.screen(batch);
+            each(
+                    batch.subList(safe, batch.size()),
+                    AutomatonForm.MINIMAL,
+                    known.isLivenessOpen() ? open : null,
+                    needed,
+                    safety::search);
         }
+    }
+
+    /** Where no set is unsafe, only the first is searched, for its size. */
+    private boolean isLikelySmall(int size) {
+        SizeEstimate sizes = known.sizes();
+        if (!sizes.hasMeasured(size) && (isNoSetUnsafe() || !sizes.hasMeasured(size - 1))) {
+            return false;
+        }
+        boolean onlyPairs = size == FIRST_THREE.size() && !sizes.hasMeasured(size);
+        return (onlyPairs ? sizes.expectedFromPairs(size) : sizes.expected(size)) <= SetScreening.MOST_STATES;
     }
 
     /** @param open where scopes may be left open for the next pass; null closes each at once */
@@ -119,13 +143,20 @@ public final class ViolationSearch {
             BooleanSupplier needed,
             Consumer<SearchScope> search) {
         for (Iterator<List<Integer>> each = sets.iterator(); needed.getAsBoolean() && each.hasNext(); ) {
-            List<Integer> threads = each.next();
-            if (open != null && (open.containsKey(threads) || open.size() < MOST_OPEN)) {
-                search.accept(open.computeIfAbsent(threads, key -> open(key, form)));
-            } else {
-                try (SearchScope scope = open(threads, form)) {
-                    search.accept(scope);
-                }
+            visit(each.next(), form, open, search);
+        }
+    }
+
+    private void visit(
+            List<Integer> threads,
+            AutomatonForm form,
+            @Nullable Map<List<Integer>, SearchScope> open,
+            Consumer<SearchScope> search) {
+        if (open != null && (open.containsKey(threads) || open.size() < MOST_OPEN)) {
+            search.accept(open.computeIfAbsent(threads, key -> open(key, form)));
+        } else {
+            try (SearchScope scope = open(threads, form)) {
+                search.accept(scope);
             }
         }
     }

@@ -1,6 +1,7 @@
 package justly.engine.internal.store;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,7 +13,8 @@ import net.openhft.chronicle.map.ChronicleMap;
 import org.jspecify.annotations.Nullable;
 
 /** One persisted Chronicle Map, with room for a fixed number of entries. Nothing else loads Chronicle. */
-final class DirectoryMap implements AutoCloseable {
+final class DirectoryMap implements DirectoryPart {
+    private static final int VALUE_BYTES = Long.BYTES + 2 * Integer.BYTES;
     /** With what the map adds to each entry, and the room that it leaves for an uneven spread. */
     private static final int BYTES_BESIDE_A_VALUE = 32;
 
@@ -31,7 +33,7 @@ final class DirectoryMap implements AutoCloseable {
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
     /** Makes an empty file into a map. */
-    DirectoryMap(Path file, int entries, int valueBytes) throws IOException {
+    DirectoryMap(Path file, int entries) throws IOException {
         // Chronicle Map locks the file while it sets it up, and would not say why it cannot.
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             FileLocking.SYSTEM.tryLock(channel, file);
@@ -39,7 +41,7 @@ final class DirectoryMap implements AutoCloseable {
         // Nothing reads the file after a crash, so entries need no checksums. The exit hook would unmap it under the
         // checkpoint that a signal asks for.
         map = ChronicleMap.of(Long.class, byte[].class)
-                .constantValueSizeBySample(new byte[valueBytes])
+                .constantValueSizeBySample(new byte[VALUE_BYTES])
                 .entries(entries)
                 .checksumEntries(false)
                 .sparseFile(false)
@@ -51,30 +53,43 @@ final class DirectoryMap implements AutoCloseable {
     }
 
     /** No file with so many entries is larger than this. */
-    static long bytesFor(int entries, int valueBytes) {
-        return HEADER_BYTES + (long) entries * (valueBytes + BYTES_BESIDE_A_VALUE);
+    static long bytesFor(int entries) {
+        return HEADER_BYTES + (long) entries * (VALUE_BYTES + BYTES_BESIDE_A_VALUE);
     }
 
-    /** Takes the room for an entry if there is any, and says whether it did. */
-    boolean reserve() {
+    @Override
+    public boolean reserve() {
         return room.tryAcquire();
     }
 
-    void put(long key, byte[] value) {
+    @Override
+    public void put(long key, SpillDirectory.Entry entry) {
+        byte[] value = ByteBuffer.allocate(VALUE_BYTES)
+                .putLong(entry.address())
+                .putInt(entry.length())
+                .putInt(entry.checksum())
+                .array();
         change(() -> map.put(key, value));
     }
 
-    byte @Nullable [] get(long key) {
+    @Override
+    public SpillDirectory.@Nullable Entry get(long key) {
+        byte[] value;
         lock.readLock().lock();
         try {
-            return map.get(key);
+            value = map.get(key);
         } finally {
             lock.readLock().unlock();
         }
+        if (value == null) {
+            return null;
+        }
+        ByteBuffer fields = ByteBuffer.wrap(value);
+        return new SpillDirectory.Entry(fields.getLong(), fields.getInt(), fields.getInt());
     }
 
-    /** Gives back the room that was reserved for a key. */
-    void remove(long key) {
+    @Override
+    public void remove(long key) {
         change(() -> map.remove(key));
         room.release();
     }

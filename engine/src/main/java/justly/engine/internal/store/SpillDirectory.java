@@ -2,7 +2,6 @@ package justly.engine.internal.store;
 
 import java.io.IOException;
 import java.lang.reflect.InaccessibleObjectException;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -12,21 +11,20 @@ import justly.engine.search.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each spilled block lies, and its checksum, under a key that is never used again. A map cannot grow, so a larger
- * one is added when all are full, and a key says which has it. Any thread may use it.
+ * Where each spilled block lies, and its checksum, under a key that is never used again. The first entries are on the
+ * heap. A map cannot grow, so a larger one is added when all parts are full, and a key says which has it. Any thread may use it.
  */
 final class SpillDirectory implements AutoCloseable {
-    private static final int FIRST_ENTRIES = 1 << 11;
+    private static final int FIRST_ENTRIES = 1 << 14;
     private static final int MOST_ENTRIES = 1 << 23;
     private static final int GROWTH = 8;
     private static final int SERIAL_BITS = 48;
-    private static final int ENTRY_BYTES = Long.BYTES + 2 * Integer.BYTES;
 
     private static final int RECENT_ENTRIES = 1 << 14;
 
     private final DiskQuota disk;
     private final SpillPaths paths;
-    private final List<DirectoryMap> maps = new CopyOnWriteArrayList<>();
+    private final List<DirectoryPart> parts = new CopyOnWriteArrayList<>(List.of(new HeapDirectory()));
     private final AtomicLong serial = new AtomicLong();
     /**
      * A block is mostly asked for soon after it was written, and twice for each read. This answers without the map and its
@@ -47,10 +45,10 @@ final class SpillDirectory implements AutoCloseable {
     /** A key with room for its entry, or throws {@link Stopped}. It must be removed in the end, even if it gets none. */
     long newKey() {
         while (true) {
-            int known = maps.size();
-            for (int map = 0; map < known; map++) {
-                if (maps.get(map).reserve()) {
-                    return (long) map << SERIAL_BITS | serial.getAndIncrement();
+            int known = parts.size();
+            for (int part = 0; part < known; part++) {
+                if (parts.get(part).reserve()) {
+                    return (long) part << SERIAL_BITS | serial.getAndIncrement();
                 }
             }
             grow(known);
@@ -58,14 +56,7 @@ final class SpillDirectory implements AutoCloseable {
     }
 
     void put(long key, Entry entry) {
-        mapOf(key)
-                .put(
-                        key,
-                        ByteBuffer.allocate(ENTRY_BYTES)
-                                .putLong(entry.address)
-                                .putInt(entry.length)
-                                .putInt(entry.checksum)
-                                .array());
+        partOf(key).put(key, entry);
         recent.setRelease(slotOf(key), new Recent(key, entry));
     }
 
@@ -74,15 +65,13 @@ final class SpillDirectory implements AutoCloseable {
         if (known != null && known.key == key) {
             return Optional.of(known.entry);
         }
-        Optional<Entry> found = Optional.ofNullable(mapOf(key).get(key))
-                .map(ByteBuffer::wrap)
-                .map(fields -> new Entry(fields.getLong(), fields.getInt(), fields.getInt()));
+        Optional<Entry> found = Optional.ofNullable(partOf(key).get(key));
         found.ifPresent(entry -> recent.setRelease(slotOf(key), new Recent(key, entry)));
         return found;
     }
 
     void remove(long key) {
-        mapOf(key).remove(key);
+        partOf(key).remove(key);
         Recent known = recent.getAcquire(slotOf(key));
         if (known != null && known.key == key) {
             recent.compareAndSet(slotOf(key), known, null);
@@ -91,8 +80,8 @@ final class SpillDirectory implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        maps.forEach(DirectoryMap::close);
-        maps.clear();
+        parts.forEach(DirectoryPart::close);
+        parts.clear();
         paths.close();
     }
 
@@ -100,19 +89,18 @@ final class SpillDirectory implements AutoCloseable {
         return (int) key & (RECENT_ENTRIES - 1);
     }
 
-    private DirectoryMap mapOf(long key) {
-        return maps.get((int) (key >>> SERIAL_BITS));
+    private DirectoryPart partOf(long key) {
+        return parts.get((int) (key >>> SERIAL_BITS));
     }
 
     /** Adds a map, unless another thread has since so many were full. */
     private synchronized void grow(int known) {
-        if (maps.size() > known) {
+        if (parts.size() > known) {
             return;
         }
-        int entries = (int) Math.min(MOST_ENTRIES, FIRST_ENTRIES * Math.pow(GROWTH, known));
+        int entries = (int) Math.min(MOST_ENTRIES, FIRST_ENTRIES * Math.pow(GROWTH, known - 1));
         try {
-            maps.add(paths.add(
-                    DirectoryMap.bytesFor(entries, ENTRY_BYTES), path -> new DirectoryMap(path, entries, ENTRY_BYTES)));
+            parts.add(paths.add(DirectoryMap.bytesFor(entries), path -> new DirectoryMap(path, entries)));
         } catch (Stopped stopped) {
             throw stopped;
         } catch (LinkageError | InaccessibleObjectException | AssertionError e) {

@@ -152,7 +152,7 @@ class BlockStoreTest {
         assertTrue(store.peakBytes() >= 16 * MIB);
     }
 
-    /** The first maps of the directory hold 1,792, 14,336 and 114,688 entries. */
+    /** The heap holds 4,096 entries of the directory, and its first maps 14,336 and 114,688. */
     @Test
     void findsEachOfManySmallBlocksWithinTheRoomThatItClaims() throws IOException {
         DiskQuota disk = new DiskQuota(directory, null);
