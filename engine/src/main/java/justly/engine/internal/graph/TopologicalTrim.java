@@ -163,12 +163,16 @@ final class TopologicalTrim implements AutoCloseable {
         private int countState(SuccessorTable[] region, int number, long[] state, JoinedNames names) {
             MarkTable marks = null;
             long resting = 0;
+            long byPlainLoops = 0;
             int counted = 0;
             for (int track : graph.tracks()) {
                 if (region[track].isEnabled(state, 0)) {
-                    resting = marks == marksOfTrack[track] ? resting : marksOfTrack[track].ofState(state, 0);
-                    marks = marksOfTrack[track];
-                    countNode(graph.node(number, track), state, resting, names);
+                    if (marks != marksOfTrack[track]) {
+                        marks = marksOfTrack[track];
+                        resting = marks.ofState(state, 0);
+                        byPlainLoops = marksOfPlainLoops(number, state, marks);
+                    }
+                    countNode(graph.node(number, track), state, resting, byPlainLoops, names);
                     counted++;
                 }
             }
@@ -182,12 +186,35 @@ final class TopologicalTrim implements AutoCloseable {
             return (int) Math.min(graph.graph.states.limit(), (long) first + statesOfAPart());
         }
 
-        private void countNode(long node, long[] state, long resting, JoinedNames names) {
-            MarkTable marks = marksOfTrack[graph.track(node)];
-            long found = resting;
+        /** Whether or not a track allows them. */
+        private long marksOfPlainLoops(int number, long[] state, MarkTable marks) {
+            long found = 0;
+            long end = graph.graph.firstEdge(number + 1);
+            for (long edge = graph.graph.firstPlainLoop(number); edge < end; edge++) {
+                found |= marks.ofMove(state, 0, graph.graph.move(edge));
+            }
+            return found;
+        }
+
+        private void countNode(long node, long[] state, long resting, long byPlainLoops, JoinedNames names) {
+            long wanted = marksOfTrack[graph.track(node)].all;
+            long firstPlainLoop = graph.graph.firstPlainLoop(graph.state(node));
             names.clear();
-            long end = graph.endEdge(node);
-            for (long edge = graph.firstEdge(node); edge < end; edge++) {
+            long found = resting | countEdges(node, graph.firstEdge(node), firstPlainLoop, state, names);
+            boolean fair = names.haveAll(wanted, found | byPlainLoops)
+                    && names.haveAll(
+                            wanted, found | countEdges(node, firstPlainLoop, graph.endEdge(node), state, names));
+            edgesTo.addInt(node, fair ? IN_REGION | FAIR : IN_REGION);
+            if (fair) {
+                foundFair = true;
+            }
+        }
+
+        /** Lists the targets of some edges of a node, and returns the marks of those that lead back to it. */
+        private long countEdges(long node, long first, long end, long[] state, JoinedNames names) {
+            MarkTable marks = marksOfTrack[graph.track(node)];
+            long found = 0;
+            for (long edge = first; edge < end; edge++) {
                 long next = graph.next(node, edge);
                 if (next == node) {
                     found |= marks.ofMove(state, 0, graph.graph.move(edge));
@@ -196,15 +223,11 @@ final class TopologicalTrim implements AutoCloseable {
                     targets.add(next);
                 }
             }
-            boolean fair = names.haveAll(marks.all, found);
-            edgesTo.addInt(node, fair ? IN_REGION | FAIR : IN_REGION);
-            if (fair) {
-                foundFair = true;
-            }
+            return found;
         }
 
         private void addTargets(long node, long firstEdge) {
-            long end = graph.endEdge(node);
+            long end = graph.graph.firstPlainLoop(graph.state(node));
             for (long edge = firstEdge; edge < end; edge++) {
                 long next = graph.next(node, edge);
                 if (next != NodeGraph.NONE && next != node) {

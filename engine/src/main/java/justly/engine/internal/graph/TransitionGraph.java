@@ -20,6 +20,8 @@ public final class TransitionGraph {
     private static final int STATES_OF_A_TASK = 1024;
     private static final int EDGES_AT_ONCE = 256;
     private static final int LINE_WORDS = 8;
+    private static final int EDGE_BITS = 48;
+    private static final int MOST_PLAIN_LOOPS = Short.MAX_VALUE;
 
     /** What a search for components takes for each state: its number, and the stacks at their deepest. */
     private static final int SEARCH_BYTES = 32;
@@ -32,6 +34,7 @@ public final class TransitionGraph {
     final int processes;
 
     private final int stride;
+    /** Each state's first edge, below the number of its plain loops. */
     private final WordArray firstEdges;
 
     /** An edge is a word with its target above its move, and then a byte for each process: its new place, xor its old. */
@@ -69,7 +72,15 @@ public final class TransitionGraph {
 
     /** The edges of a state are those from its first to the first of the next number. */
     long firstEdge(int state) {
-        return firstEdges.get(state);
+        return firstEdges.get(state) & ((1L << EDGE_BITS) - 1);
+    }
+
+    /**
+     * Where a state's edges end, but for its <em>plain loops</em>: the last few in a quotient, which lead back to it with each
+     * process in its place. Threads that wait give many.
+     */
+    long firstPlainLoop(int state) {
+        return firstEdge(state + 1) - (firstEdges.get(state) >>> EDGE_BITS);
     }
 
     /** The target in the high half, and the index of the move in the low half. */
@@ -124,14 +135,13 @@ public final class TransitionGraph {
         long[] scratch = targets;
         long edge = first;
         for (int number = task * STATES_OF_A_TASK; number < end(task); number++) {
-            firstEdges.set(number, edge + next.count());
+            int from = next.count();
+            long plainLoops = 0;
             if (states.read(number, state)) {
-                int from = next.count();
                 moves.expand(state, 0, next);
-                if (canonicaliser != null) {
-                    canonicalise(state, edge, next, from, canonicaliser);
-                }
+                plainLoops = canonicaliser == null ? 0 : canonicalise(state, edge, next, from, canonicaliser);
             }
+            firstEdges.set(number, plainLoops << EDGE_BITS | (edge + from));
             if (next.count() >= EDGES_AT_ONCE || number + 1 == end(task)) {
                 if (targets.length <= next.count()) {
                     targets = new long[2 * next.count() + 1];
@@ -147,20 +157,18 @@ public final class TransitionGraph {
         }
     }
 
-    /** For the successors of a state, from an index on. Threads that wait give many self-loops, which one look settles. */
-    private void canonicalise(long[] state, long firstEdge, Successors next, int from, Canonicaliser canonicaliser) {
-        int width = codec.width();
-        boolean staysAsItIs = false;
+    /** For the successors of a state, from an index on. Returns how many are plain loops, which one look settles. */
+    private int canonicalise(long[] state, long firstEdge, Successors next, int from, Canonicaliser canonicaliser) {
+        int firstLoop = next.putLoopsLast(from, state);
         for (int index = from; index < next.count(); index++) {
-            boolean loops = Arrays.equals(state, 0, width, next.words(), index * width, (index + 1) * width);
-            if (!(loops && staysAsItIs)) {
-                canonicaliser.replace(next.words(), index * width);
-                staysAsItIs |= loops && canonicaliser.changedNothing();
-                if (!canonicaliser.changedNothing()) {
-                    notePlaces(firstEdge + index, canonicaliser);
-                }
+            canonicaliser.replace(next.words(), index * codec.width());
+            if (!canonicaliser.changedNothing()) {
+                notePlaces(firstEdge + index, canonicaliser);
+            } else if (index >= firstLoop) {
+                return Math.min(MOST_PLAIN_LOOPS, next.count() - index);
             }
         }
+        return 0;
     }
 
     private void notePlaces(long edge, Canonicaliser canonicaliser) {

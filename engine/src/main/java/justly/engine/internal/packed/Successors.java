@@ -27,11 +27,34 @@ public final class Successors {
         int kept = 0;
         for (int index = 0; index < count; index++) {
             if (table.contains(words, index * width)) {
-                moves[kept] = moves[index];
-                System.arraycopy(words, index * width, words, kept++ * width, width);
+                copy(index, kept++, width);
             }
         }
         count = kept;
+    }
+
+    /** Overwrites the state at an index, and its move, with those at another. */
+    public void copy(int from, int to, int width) {
+        moves[to] = moves[from];
+        words[to * width] = words[from * width];
+        for (int word = 1; word < width; word++) {
+            words[to * width + word] = words[from * width + word];
+        }
+    }
+
+    /** From an index on, puts the successors that equal a state after the others, which keep their order. Returns where they start. */
+    public int putLoopsLast(int from, long[] state) {
+        int width = state.length;
+        reserve(1, width);
+        int others = from;
+        for (int index = from; index < count; index++) {
+            if (!Arrays.equals(state, 0, width, words, index * width, (index + 1) * width)) {
+                copy(others, count, width);
+                copy(index, others++, width);
+                copy(count, index, width);
+            }
+        }
+        return others;
     }
 
     public void keepFirst(int kept) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import justly.engine.internal.packed.SuccessorTable;
+import justly.engine.internal.packed.Successors;
 import justly.engine.internal.store.StoredBlock;
 import justly.engine.internal.work.WorkMeter;
 import justly.engine.internal.work.Worker;
@@ -36,8 +37,7 @@ record ClosureVisit(
         int limit = memory.size().limit();
         int batch = limit / 2;
         own.enter(set, index);
-        own.enterClosure(this, limit);
-        own.fresh.clear();
+
         own.known.clear();
         own.admitted = 0;
         if (within != null) {
@@ -70,12 +70,34 @@ record ClosureVisit(
     private int expand(Scratch own, StateList states, int from, int batch) {
         int end = states.count;
         if (moves != null) {
-            target.set().transitions.add(own.expand(moves, true, states, from, (successors, count) -> {
-                own.route(successors, own.sent.keepUnseen(successors, count));
+            target.set().transitions.add(own.expand(moves, true, states, from, next -> {
+                if (within == null && isIndexed(own) && own.fresh.count < batch) {
+                    admitAtOnce(own, next);
+                } else {
+                    own.route(next);
+                }
                 admitIfMany(own, batch);
             }));
         }
         return end;
+    }
+
+    /** With no sort in the way, each new state keeps the move that led to it. */
+    private static void admitAtOnce(Scratch own, Successors next) {
+        own.keepLocal(next);
+        own.known.keepNew(next);
+        while (own.lastMoves.size() < own.fresh.count) {
+            own.lastMoves.add(SuccessorTable.NO_MOVE);
+        }
+        for (int index = 0; index < next.count(); index++) {
+            own.lastMoves.add(next.move(index));
+        }
+        own.fresh.addAll(next.words(), 0, next.count());
+    }
+
+    /** Once so many states have come, it pays to look them up among the stored ones too, and then nothing needs sorting. */
+    private static boolean isIndexed(Scratch own) {
+        return own.admitted * STORED_TO_ADMITTED > own.main.count + own.recent.count;
     }
 
     private void admitIfMany(Scratch own, int batch) {
@@ -88,13 +110,11 @@ record ClosureVisit(
     /** Takes the local states that are new as fresh, or has them wait for the split if there are too many. */
     private void admit(Scratch own, int batch) {
         StateList local = own.local;
-        // Once so many have come, it pays to look them up among the stored states too, and then nothing needs sorting.
-        int stored = own.main.count + own.recent.count;
-        boolean wasIndexed = own.admitted * STORED_TO_ADMITTED > stored;
+        boolean wasIndexed = isIndexed(own);
         own.admitted += local.count;
-        boolean indexed = own.admitted * STORED_TO_ADMITTED > stored;
+        boolean indexed = isIndexed(own);
         if (indexed && !wasIndexed) {
-            own.known.reserve(stored + local.count);
+            own.known.reserve(own.main.count + own.recent.count + local.count);
             own.known.addAll(own.main);
             own.known.addAll(own.recent);
         }

@@ -3,6 +3,7 @@ package justly.engine.internal.partition;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import justly.engine.internal.packed.StateCodec;
+import justly.engine.internal.packed.Successors;
 
 /**
  * The states that one visit has met, whole, in a hash table that fits in a core's cache. Most successors are among them, and
@@ -65,6 +66,18 @@ final class PartitionLookup {
             states.count += added - 1;
         }
         count += states.count;
+    }
+
+    /** The same for successors. */
+    void keepNew(Successors next) {
+        reserve(next.count());
+        int kept = 0;
+        for (int index = 0; index < next.count(); index++) {
+            next.copy(index, kept, width);
+            kept += add(next.words(), index * width);
+        }
+        next.keepFirst(kept);
+        count += kept;
     }
 
     /** Gives 1 if the state is new, and otherwise 0. */

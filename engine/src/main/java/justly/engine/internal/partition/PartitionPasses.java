@@ -60,8 +60,8 @@ record PartitionPasses(PartitionMemory memory, PartitionSteps steps, WorkMeter m
             pour(
                     from,
                     target,
-                    (own, index) -> own.expand(moves, false, own.main, 0, (successors, count) -> {
-                        own.send(successors, count);
+                    (own, index) -> own.expand(moves, false, own.main, 0, next -> {
+                        own.send(next.words(), next.count());
                         target.postIfMany(own, limit / 2);
                     }));
         });

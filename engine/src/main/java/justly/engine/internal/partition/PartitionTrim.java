@@ -135,7 +135,6 @@ final class PartitionTrim {
     private Partition load(Scratch own, int index) {
         Partition partition = left.partitions().get(index);
         own.enter(left, index);
-        own.fresh.clear();
         memory.runs.read(partition.main, own.main);
         memory.runs.read(partition.numbers, own.numbers);
         if (partition.numbers == null) {
@@ -148,8 +147,8 @@ final class PartitionTrim {
 
     /** Changes the counts of the other states that those of a list lead to, from an index on. */
     private void follow(Scratch own, StateList states, int from, int change) {
-        own.expand(moves, true, states, from, (successors, count) -> {
-            own.route(successors, count);
+        own.expand(moves, true, states, from, next -> {
+            own.route(next);
             changeIfMany(own, change);
         });
         change(own, change);

@@ -1,6 +1,7 @@
 package justly.engine.internal.partition;
 
-import java.util.function.ObjIntConsumer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import justly.engine.internal.packed.SuccessorTable;
 import justly.engine.internal.packed.Successors;
@@ -17,8 +18,10 @@ final class Scratch {
     /** The states that the visit has added, in the order of their finding. */
     final StateList fresh;
 
+    /** In a closure, the move that led to each fresh state, as far as it is known. */
+    final IntArrayList lastMoves = new IntArrayList();
+
     final PartitionLookup known;
-    final RecentStates sent;
     final Successors successors = new Successors();
 
     /** States that belong to the partition at hand, and are still to be looked up there. */
@@ -30,7 +33,7 @@ final class Scratch {
     private final StateList outgoing;
     private final RadixSort sorter = new RadixSort();
     private final Runs runs;
-    private @Nullable Object closure;
+
     private long[] low = new long[0];
     private long @Nullable [] high;
 
@@ -43,7 +46,6 @@ final class Scratch {
         outgoing = new StateList(width);
         fresh = new StateList(width);
         known = new PartitionLookup(width);
-        sent = new RecentStates(width);
     }
 
     long bytes() {
@@ -51,7 +53,7 @@ final class Scratch {
                         .mapToLong(StateList::bytes)
                         .sum()
                 + known.bytes()
-                + sent.bytes()
+                + (long) lastMoves.elements().length * Integer.BYTES
                 + sorter.bytes();
     }
 
@@ -64,75 +66,77 @@ final class Scratch {
         low = set.partitions().get(index).low;
         high = set.high(index);
         local.clear();
-    }
-
-    /** Begins a visit of a closure, which may be another than the last. */
-    void enterClosure(Object current, int limit) {
-        if (closure != current) {
-            closure = current;
-            sent.clear(limit);
-        }
+        fresh.clear();
+        lastMoves.clear();
     }
 
     /**
      * Takes the moves of a list's states, from an index up to its present end, and counts the transitions. The successors
      * go to a receiver in batches, while they are still in the nearest cache. It may make the list longer.
      *
-     * @param closing whether to leave out the moves that change nothing
+     * @param closing whether to leave out the moves that change nothing, and those that a {@linkplain #lastMoves last move} spares
      */
-    long expand(SuccessorTable moves, boolean closing, StateList states, int from, ObjIntConsumer<long[]> receiver) {
+    long expand(SuccessorTable moves, boolean closing, StateList states, int from, Consumer<Successors> receiver) {
         long enabled = 0;
         successors.clear();
         for (int index = from, end = states.count; index < end; index++) {
-            if (closing) {
-                enabled +=
-                        moves.expandForClosure(states.words, index * states.width, SuccessorTable.NO_MOVE, successors);
-            } else {
-                moves.expand(states.words, index * states.width, successors);
-            }
+            int at = index * states.width;
+            int last = states == fresh && index < lastMoves.size() ? lastMoves.getInt(index) : SuccessorTable.NO_MOVE;
+            enabled += closing
+                    ? moves.expandForClosure(states.words, at, last, successors)
+                    : moves.expand(states.words, at, successors);
             if (successors.count() >= SUCCESSORS_AT_ONCE || index + 1 == end) {
-                enabled += closing ? 0 : successors.count();
-                receiver.accept(successors.words(), successors.count());
+                receiver.accept(successors);
                 successors.clear();
             }
         }
         return enabled;
     }
 
-    /** Takes so many states of an array as local or as outgoing. */
-    void route(long[] states, int count) {
-        int width = local.width;
-        long[] below = high;
-        local.reserve(count);
-        outgoing.reserve(count);
-        if (width == 1) {
-            routeWords(states, count);
-            return;
-        }
-        for (int at = 0; at < count * width; at += width) {
-            // Each goes to both lists and stays in one, since no processor could predict which.
-            int inside = ~StateList.compare(states, at, low, 0, width) >>> (Integer.SIZE - 1);
-            inside &= below == null ? 1 : StateList.compare(states, at, below, 0, width) >>> (Integer.SIZE - 1);
-            local.add(states, at);
-            outgoing.add(states, at);
-            local.count -= 1 - inside;
-            outgoing.count -= inside;
-        }
+    /** Takes successors as local or as outgoing. */
+    void route(Successors next) {
+        keepLocal(next);
+        local.addAll(next.words(), 0, next.count());
     }
 
-    private void routeWords(long[] states, int count) {
+    /** Takes the successors that leave the partition as outgoing, and keeps the others. */
+    void keepLocal(Successors next) {
+        int width = local.width;
+        long[] states = next.words();
+        long[] below = high;
+        outgoing.reserve(next.count());
+        if (width == 1) {
+            keepLocalWords(next);
+            return;
+        }
+        int kept = 0;
+        for (int index = 0; index < next.count(); index++) {
+            // Each goes to both lists and stays in one, since no processor could predict which.
+            int at = index * width;
+            int inside = ~StateList.compare(states, at, low, 0, width) >>> (Integer.SIZE - 1);
+            inside &= below == null ? 1 : StateList.compare(states, at, below, 0, width) >>> (Integer.SIZE - 1);
+            outgoing.add(states, at);
+            outgoing.count -= inside;
+            next.copy(index, kept, width);
+            kept += inside;
+        }
+        next.keepFirst(kept);
+    }
+
+    private void keepLocalWords(Successors next) {
+        long[] states = next.words();
         long first = low[0];
         long last = (high == null ? 0 : high[0]) - 1 - first + Long.MIN_VALUE;
-        int locals = local.count;
+        int kept = 0;
         int others = outgoing.count;
-        for (int at = 0; at < count; at++) {
-            int outside = states[at] - first + Long.MIN_VALUE > last ? 1 : 0;
-            local.words[locals] = states[at];
-            outgoing.words[others] = states[at];
-            locals += 1 - outside;
+        for (int index = 0, end = next.count(); index < end; index++) {
+            int outside = states[index] - first + Long.MIN_VALUE > last ? 1 : 0;
+            outgoing.words[others] = states[index];
+            next.copy(index, kept, 1);
+            kept += 1 - outside;
             others += outside;
         }
-        local.count = locals;
+        next.keepFirst(kept);
         outgoing.count = others;
     }
 
