@@ -27,7 +27,7 @@ final class ExplorationSweep {
     private final RunOptions run;
     private final Settings settings;
     private final boolean afresh;
-    private final long start = System.nanoTime();
+    private final SweepTime time = new SweepTime();
 
     /** @param size that of the store buffers or the history */
     record Space(Algorithm algorithm, MemoryModel memory, int size, Semantics semantics) {
@@ -94,31 +94,28 @@ final class ExplorationSweep {
 
     /** Otherwise the first sample alone would pay for loading and compiling the code. */
     private void warmUp(Space space) {
-        Settings left = timeLeft(local(settings));
+        long start = System.nanoTime();
+        Settings left = time.leftOf(local(settings));
         Duration limit = Objects.requireNonNullElse(left.timeLimit(), WARM_UP);
         try (MonitoredChecker checker =
                 run.open(terminal, left.withTimeLimit(Collections.min(List.of(limit, WARM_UP))))) {
             checker.run(() -> space.exploreAfresh(checker.justly()));
         }
+        time.spend(System.nanoTime() - start);
     }
 
     private Sample measure(Space space, int workers, int repeat) {
-        try (MonitoredChecker checker = run.open(terminal, timeLeft(settings.withWorkers(workers)))) {
+        long start = System.nanoTime();
+        try (MonitoredChecker checker = run.open(terminal, time.leftOf(settings.withWorkers(workers)))) {
             Exploration found = checker.run(() -> afresh
                     ? space.exploreAfresh(checker.justly())
                     : checker.justly().explore(space.algorithm(), space.memory(), space.size(), space.semantics()));
+            time.spend(found.effort(), System.nanoTime() - start);
             return new Sample(
                     found,
                     workers,
                     repeat,
                     run.resources().wantsStatistics() ? checker.justly().statistics() : null);
         }
-    }
-
-    private Settings timeLeft(Settings whole) {
-        Duration limit = whole.timeLimit();
-        return limit == null
-                ? whole
-                : whole.withTimeLimit(Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - start))));
     }
 }

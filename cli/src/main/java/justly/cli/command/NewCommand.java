@@ -10,9 +10,9 @@ import java.util.concurrent.Callable;
 import justly.api.InputException;
 import justly.cli.option.OutputDestination;
 import justly.cli.option.SourceLookup;
-import justly.cli.report.BundledText;
 import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.Terminal;
+import justly.internal.source.BundledText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import justly.api.Result;
+import justly.internal.source.BundledText;
 import justly.internal.trace.Grace;
 
 /** A report as one page that needs no network: the table, and behind each cell the run that explains it. */
@@ -176,7 +177,7 @@ final class HtmlReport {
         return " class=\"" + column.align().name().toLowerCase(Locale.ROOT) + "\"";
     }
 
-    private static String resource(String name) throws IOException {
+    private static String resource(String name) {
         return BundledText.text(HtmlReport.class, name);
     }
 }

@@ -1,6 +1,5 @@
 package justly.cli.report;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import justly.api.MemoryModel;
 import justly.cli.terminal.DisplayWidth;
 import justly.cli.terminal.TextStyle;
+import justly.internal.source.BundledText;
 
 /**
  * A table with booktabs rules, to be put in a paper with {@code \input}. It makes a float with its legend as the caption, unless it
@@ -21,7 +21,7 @@ final class LatexTable {
 
     private LatexTable() {}
 
-    static String of(Report report) throws IOException {
+    static String of(Report report) {
         Table table = ReportTables.of(report);
         RowTitles titles = new RowTitles(table);
         return BundledText.filled(
