@@ -233,6 +233,11 @@ public final class Engine implements AutoCloseable {
                 distributions);
     }
 
+    /** Counts time that has gone elsewhere against the time limit. Call it before any task starts. */
+    public void chargeTime(Duration spent) {
+        resources.chargeTime(spent);
+    }
+
     /** Makes every task, now and later, write its checkpoint and throw {@link Stopped}. */
     public void cancel() {
         resources.cancel();

@@ -17,6 +17,7 @@ import justly.cli.report.Sample;
 import justly.cli.terminal.Terminal;
 import justly.cli.terminal.Units;
 import justly.internal.facade.FreshExploration;
+import justly.internal.facade.SharedTimeLimit;
 
 /** Explores spaces one after the other, within one time limit. Each has a checker of its own, so that its memory is its own too. */
 final class ExplorationSweep {
@@ -27,7 +28,7 @@ final class ExplorationSweep {
     private final RunOptions run;
     private final Settings settings;
     private final boolean afresh;
-    private final SweepTime time = new SweepTime();
+    private final SharedTimeLimit time = new SharedTimeLimit();
 
     /** @param size that of the store buffers or the history */
     record Space(Algorithm algorithm, MemoryModel memory, int size, Semantics semantics) {
@@ -94,23 +95,20 @@ final class ExplorationSweep {
 
     /** Otherwise the first sample alone would pay for loading and compiling the code. */
     private void warmUp(Space space) {
-        long start = System.nanoTime();
-        Settings left = time.leftOf(local(settings));
-        Duration limit = Objects.requireNonNullElse(left.timeLimit(), WARM_UP);
-        try (MonitoredChecker checker =
-                run.open(terminal, left.withTimeLimit(Collections.min(List.of(limit, WARM_UP))))) {
+        Duration end = time.spent().plus(WARM_UP);
+        Duration limit = Collections.min(List.of(Objects.requireNonNullElse(settings.timeLimit(), end), end));
+        try (MonitoredChecker checker = run.open(terminal, local(settings).withTimeLimit(limit))) {
+            time.charge(checker.justly());
             checker.run(() -> space.exploreAfresh(checker.justly()));
         }
-        time.spend(System.nanoTime() - start);
     }
 
     private Sample measure(Space space, int workers, int repeat) {
-        long start = System.nanoTime();
-        try (MonitoredChecker checker = run.open(terminal, time.leftOf(settings.withWorkers(workers)))) {
+        try (MonitoredChecker checker = run.open(terminal, settings.withWorkers(workers))) {
+            time.charge(checker.justly());
             Exploration found = checker.run(() -> afresh
                     ? space.exploreAfresh(checker.justly())
                     : checker.justly().explore(space.algorithm(), space.memory(), space.size(), space.semantics()));
-            time.spend(found.effort(), System.nanoTime() - start);
             return new Sample(
                     found,
                     workers,

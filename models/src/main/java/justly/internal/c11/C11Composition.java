@@ -61,7 +61,7 @@ final class C11Composition extends BlackBoxComposition {
         StatePacker packer = machine.newPacker();
         DenseState state = reduced(source.in(specification.program(), specification.form()));
         packer.pack(state, machine.hasRace(state));
-        return Arrays.copyOf(packer.words, packer.length);
+        return packer.packed();
     }
 
     @Override

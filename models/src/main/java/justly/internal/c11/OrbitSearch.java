@@ -74,7 +74,7 @@ final class OrbitSearch implements SpaceSearch {
         DenseState state = new DenseState(machine.shape());
         C11Expander expander = composition.expander();
         packer.pack(composition.initial(), false);
-        List<long[]> states = new ArrayList<>(List.of(Arrays.copyOf(packer.words, packer.length)));
+        List<long[]> states = new ArrayList<>(List.of(packer.packed()));
         int[] labels = new int[path.length()];
         for (int step = 0; step < labels.length; step++) {
             int taken = step;
@@ -163,8 +163,7 @@ final class OrbitSearch implements SpaceSearch {
         StatePacker packer = composition.machine.newPacker();
         new Representatives(group, composition.machine.shape()).pack(composition.initial(), false, packer);
         return task.open(
-                new OnwardSystem(Arrays.copyOf(packer.words, packer.length), expanders),
-                name + " in orbits of " + group.size() + purpose);
+                new OnwardSystem(packer.packed(), expanders), name + " in orbits of " + group.size() + purpose);
     }
 
     private C11Expander newExpander() {

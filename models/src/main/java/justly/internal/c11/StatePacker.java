@@ -36,6 +36,11 @@ final class StatePacker {
                 .toArray();
     }
 
+    /** A copy of what {@link #pack} has made. */
+    long[] packed() {
+        return Arrays.copyOf(words, length);
+    }
+
     /** The bits that tell so many things apart. */
     static int bitsFor(int count) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);

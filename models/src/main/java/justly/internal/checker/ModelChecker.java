@@ -1,6 +1,7 @@
 package justly.internal.checker;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -77,6 +78,11 @@ public final class ModelChecker implements Justly {
             return checker;
         }
         throw new IllegalArgumentException("a checker must come from Justly.open");
+    }
+
+    /** As {@link Engine#chargeTime}. */
+    public void chargeTime(Duration spent) {
+        engine.chargeTime(spent);
     }
 
     @Override

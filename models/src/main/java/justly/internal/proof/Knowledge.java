@@ -94,7 +94,7 @@ public final class Knowledge {
 
     /** Whether deadlock freedom, starvation freedom or completion is open. */
     public boolean isLivenessOpen() {
-        return isOpen(Property.DEADLOCK_FREEDOM) || isOpen(Property.STARVATION_FREEDOM) || isOpen(Property.COMPLETION);
+        return Findings.LIVENESS.stream().anyMatch(this::isOpen);
     }
 
     /** Whether a search could still add something. A small space tells more than a proof, such as {@code together}. */

@@ -52,9 +52,8 @@ public final class ViolationSearch {
             // Even where no set is unsafe, the size of one tells what the next round would cost.
             BooleanSupplier needsSafety =
                     () -> known.hasOpenQuestion() && !(known.sizes().hasMeasured(size) && isNoSetUnsafe());
-            // In a resumed task, all workers go to the search that may have outlasted the time limit. And the pairs
-            // leave
-            // their cycles until three threads have been tried.
+            // In a resumed task, all workers go to the search that may have outlasted the time limit.
+            // The pairs leave their cycles until three threads have been tried.
             boolean pairs = size == FIRST_THREE.size() - 1;
             if (target.task().resumed() || (pairs && known.isLivenessOpen())) {
                 each(sets, AutomatonForm.MINIMAL, open, needsSafety, safety::search);

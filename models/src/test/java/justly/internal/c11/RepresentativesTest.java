@@ -101,7 +101,7 @@ class RepresentativesTest {
     }
 
     private static long[] words(StatePacker packer) {
-        return Arrays.copyOf(packer.words, packer.length);
+        return packer.packed();
     }
 
     private static List<LongList> successors(C11Expander expander, long[] state) {

@@ -167,7 +167,6 @@ public final class SuccessorTable {
     }
 
     private void noteEffect(Move move, int its) {
-
         for (Shift shift : move.shifts()) {
             effects[its + DELTAS + codec.word[shift.digit()]] -= (long) shift.delta() << codec.shift[shift.digit()];
             effects[its + LOOKS] |= 1L << shift.digit();

@@ -37,7 +37,6 @@ record ClosureVisit(
         int limit = memory.size().limit();
         int batch = limit / 2;
         own.enter(set, index);
-
         own.known.clear();
         own.admitted = 0;
         if (within != null) {

@@ -26,7 +26,7 @@ public final class EngineResources implements AutoCloseable {
     private final BlockStore store;
     private final DiskQuota disk;
     private final WorkMeter meter;
-    private final Deadline deadline;
+    private volatile Deadline deadline;
     private final Queue<TaskContext> running = new ConcurrentLinkedQueue<>();
 
     /** Each running task holds the read lock, so that spill files are never unmapped under one. */
@@ -118,6 +118,11 @@ public final class EngineResources implements AutoCloseable {
         if (reason != null || deadline.passed()) {
             throw new Stopped(reason != null ? reason : TimeLimit.REACHED);
         }
+    }
+
+    /** For later tasks, counts so much more time as gone. The limit's length, by which {@link TimeLimit} knows it, stays. */
+    public void chargeTime(Duration spent) {
+        deadline = new Deadline(deadline.start() - spent.toNanos(), deadline.nanos());
     }
 
     /** Stops every task, now and later, at its next safe point. */

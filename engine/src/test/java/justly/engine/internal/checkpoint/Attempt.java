@@ -22,6 +22,7 @@ final class Attempt {
     Long diskLimit;
     Duration interval = Duration.ofDays(1);
     Duration timeLimit;
+    Duration spent = Duration.ZERO;
     long cancelAt = -1;
     long dieAt = -1;
     boolean branches;
@@ -66,6 +67,7 @@ final class Attempt {
     <T> Optional<T> run(Function<TaskContext, T> work) {
         try (WorkDirectory place = WorkDirectory.open(directory, diskLimit, interval);
                 EngineResources resources = new EngineResources(workers, memory, timeLimit, place.disk())) {
+            resources.chargeTime(spent);
             return resources.workers().call(() -> {
                 Journal journal = place.journal(IDENTITY, resources.meter()).orElseThrow();
                 resumed = journal.resumed();

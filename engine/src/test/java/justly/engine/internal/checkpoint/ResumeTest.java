@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a task is cut into runs, it ends with the answers of one undisturbed run. */
 class ResumeTest {
@@ -85,14 +86,17 @@ class ResumeTest {
         assertEquals(0, second.visited);
     }
 
-    @Test
-    void runsThatAreTooShortStillEnd() {
+    /** A day's limit is used up before each run, by a time that differs from one to the next. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void runsThatAreTooShortStillEnd(int days) {
         StateSpace space = RandomSpaces.counters(1, 200);
         new Attempt(directory).cancelledAt(2).ask(space, SetSearch::size);
         Optional<SpaceSize> census = Optional.empty();
         for (int runs = 0; census.isEmpty() && runs < 1000; runs++) {
             Attempt attempt = new Attempt(directory);
-            attempt.timeLimit = Duration.ZERO;
+            attempt.timeLimit = Duration.ofDays(days);
+            attempt.spent = attempt.timeLimit.plusSeconds(runs);
             census = attempt.ask(space, SetSearch::size);
             assertTrue(runs > 0 || attempt.stopped.equals("the time limit was reached"));
         }
