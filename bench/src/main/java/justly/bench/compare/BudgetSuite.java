@@ -17,6 +17,7 @@ record BudgetSuite(JustlyRunner justly) {
     private static final String SPARSE_TABLE = "table mcs -n 6 -m atomic-t --method exhaustive";
     private static final String BLACK_BOX = "clh 5";
     private static final String BOX = "A black box, with its spill files out of the page cache";
+    private static final String WITHIN = "Within the budget";
     private static final String COLD = "Spill files out of the page cache";
 
     List<Measurement> run() throws IOException, InterruptedException {
@@ -26,7 +27,8 @@ record BudgetSuite(JustlyRunner justly) {
                 "explore mcs -n 6 -m atomic --memory 64M",
                 DENSE + " -j 64 --memory 16M",
                 "table knuth -n 7 -m atomic-t --method exhaustive --memory 256M")) {
-            measurements.add(counted("Within the budget", arguments));
+            measurements.add(counted(WITHIN, arguments));
+            justly.onBaseline(WITHIN, arguments).ifPresent(measurements::add);
         }
         Measurement inMemory = counted(COLD, DENSE);
         measurements.add(inMemory);

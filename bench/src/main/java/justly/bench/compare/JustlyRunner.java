@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,14 @@ record JustlyRunner(Path launcher, @Nullable Path baseline, Path scratch) {
             contenders.add(new Contender(baseline, BASELINE, arguments));
         }
         return inTurn(group, runs, contenders);
+    }
+
+    /** One run of the baseline, if there is one. */
+    Optional<Measurement> onBaseline(String group, String arguments) throws IOException, InterruptedException {
+        return baseline == null
+                ? Optional.empty()
+                : Optional.of(inTurn(group, 1, List.of(new Contender(baseline, BASELINE, arguments)))
+                        .get(0));
     }
 
     private List<Measurement> inTurn(String group, int runs, List<Contender> contenders)
