@@ -28,9 +28,8 @@ public record ReplaySizes(OptionalInt buffer, OptionalInt history) {
         if (property == null) {
             return TraceJudge.UNBOUNDED_BUFFER;
         }
-        // A search that ended early gives no size. A run is one of TSO whatever the buffers hold, so it is then
-        // followed
-        // on buffers that never fill. Only a dead end depends on the size.
+        // A search that ended early gives no size. A run is one of TSO whatever the buffers hold, so it is
+        // then followed on buffers that never fill. Only a dead end depends on the size.
         return buffer.orElseGet(() -> given(result, "buffer", "a store buffer holds", Question.LARGEST_BUFFER)
                 .orElse(property == Property.REACHABILITY ? Question.DEFAULT_BUFFER : TraceJudge.UNBOUNDED_BUFFER));
     }

@@ -86,9 +86,8 @@ final class ClosureSweep {
             batches.forEach(ordered, set, this::prefetch, id -> visit(worklist.begin(id), rowLimit));
             return;
         }
-        // A real run closes each list within its visit, with no pass or barrier before. So the pass is left out of the
-        // record, and
-        // each visit takes the same lock and reads the same entry again.
+        // A real run closes each list within its visit, with no pass or barrier before. So the pass is left out
+        // of the record, and each visit takes the same lock and reads the same entry again.
         Map<Long, Worklist.Visit> begun = new HashMap<>();
         Observation.unrecorded(() -> ordered.forEach(id -> begun.put(id, worklist.begin(id))));
         batches.forEach(ordered, set, id -> {}, id -> {
